@@ -1,0 +1,117 @@
+package org.headrace.api.river;
+
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Optional;
+import org.headrace.api.Source;
+import org.jspecify.annotations.Nullable;
+
+/** A dam with its powerhouse and the pool behind it. Immutable. */
+public final class Plant {
+  private final String id;
+  private final String name;
+  private final @Nullable Pool pool;
+  private final @Nullable String downstream;
+  private final Duration travelTime;
+  private final Map<Quantity, Limit> limits;
+  private final Source source;
+
+  private Plant(Builder builder) {
+    id = builder.id;
+    name = builder.name;
+    pool = builder.pool;
+    downstream = builder.downstream;
+    travelTime = builder.travelTime;
+    limits = new EnumMap<>(builder.limits);
+    source = builder.source;
+  }
+
+  public static Builder builder(String id) {
+    return new Builder(id);
+  }
+
+  /** The key in study files and column names. */
+  public String id() {
+    return id;
+  }
+
+  /** The name for people; the id if none was given. */
+  public String name() {
+    return name;
+  }
+
+  /** The pool. If the river gives none, the user is told to add one. */
+  public Pool pool() {
+    if (pool == null) {
+      throw source.error("plant " + id + " has no pool. Expected 'area' or 'storage'.");
+    }
+    return pool;
+  }
+
+  /** The id of the plant whose pool takes this one's outflow. */
+  public Optional<String> downstream() {
+    return Optional.ofNullable(downstream);
+  }
+
+  /** How long outflow takes to reach the pool downstream. */
+  public Duration travelTime() {
+    return travelTime;
+  }
+
+  /** The limit on a quantity, or {@link Limit#NONE}. Capacity is the greatest {@code POWER}. */
+  public Limit limit(Quantity quantity) {
+    return limits.getOrDefault(quantity, Limit.NONE);
+  }
+
+  /** Where the plant is described. */
+  public Source source() {
+    return source;
+  }
+
+  /** Builds a {@link Plant}. */
+  public static final class Builder {
+    private final String id;
+    private final Map<Quantity, Limit> limits = new EnumMap<>(Quantity.class);
+    private String name;
+    private @Nullable Pool pool;
+    private @Nullable String downstream;
+    private Duration travelTime = Duration.ZERO;
+    private Source source = Source.NONE;
+
+    private Builder(String id) {
+      this.id = id;
+      this.name = id;
+    }
+
+    public Builder name(String value) {
+      name = value;
+      return this;
+    }
+
+    public Builder pool(Pool value) {
+      pool = value;
+      return this;
+    }
+
+    public Builder downstream(String plantId, Duration travel) {
+      downstream = plantId;
+      travelTime = travel;
+      return this;
+    }
+
+    public Builder limit(Quantity quantity, Limit limit) {
+      limits.put(quantity, limit);
+      return this;
+    }
+
+    public Builder source(Source value) {
+      source = value;
+      return this;
+    }
+
+    public Plant build() {
+      return new Plant(this);
+    }
+  }
+}

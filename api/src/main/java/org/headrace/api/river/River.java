@@ -1,0 +1,125 @@
+package org.headrace.api.river;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.headrace.api.Source;
+
+/**
+ * Plants joined into one or more trees. They are numbered from 0 so that each comes before the
+ * plant downstream of it, and every array "by plant" in the API follows that order. Immutable.
+ */
+public final class River {
+  private final String name;
+  private final List<Plant> plants;
+  private final List<String> ids;
+  private final int[] downstream;
+
+  private River(String name, List<Plant> plants) {
+    this.name = name;
+    this.plants = List.copyOf(plants);
+    ids = plants.stream().map(Plant::id).toList();
+    downstream =
+        plants.stream()
+            .mapToInt(plant -> plant.downstream().map(ids::indexOf).orElse(-1))
+            .toArray();
+  }
+
+  /**
+   * Orders the plants, keeping the order given where it can.
+   *
+   * @throws BadInputException naming an unknown downstream plant, or the plants of a loop
+   */
+  public static River of(String name, List<Plant> plants) {
+    Map<String, Plant> waiting = new LinkedHashMap<>();
+    for (Plant plant : plants) {
+      if (waiting.put(plant.id(), plant) != null) {
+        throw plant.source().error("plant " + plant.id() + " is given twice.");
+      }
+    }
+    for (Plant plant : plants) {
+      checkCourse(plant, waiting);
+    }
+    List<Plant> ordered = new ArrayList<>();
+    for (Plant plant : plants) {
+      addAfterItsSources(plant, plants, ordered);
+    }
+    return new River(name, ordered);
+  }
+
+  private static void checkCourse(Plant first, Map<String, Plant> plants) {
+    Set<String> passed = new LinkedHashSet<>();
+    Plant plant = first;
+    while (passed.add(plant.id())) {
+      if (plant.downstream().isEmpty()) {
+        return;
+      }
+      Plant next = plants.get(plant.downstream().get());
+      if (next == null) {
+        throw plant.source().unknown("downstream plant", plant.downstream().get(), plants.keySet());
+      }
+      plant = next;
+    }
+    List<String> course = List.copyOf(passed);
+    String loop = String.join(" > ", course.subList(course.indexOf(plant.id()), course.size()));
+    throw plant
+        .source()
+        .error(
+            "the river runs in a loop: "
+                + loop
+                + " > "
+                + plant.id()
+                + ". The last plant must have no 'downstream'.");
+  }
+
+  private static void addAfterItsSources(Plant plant, List<Plant> plants, List<Plant> ordered) {
+    if (ordered.contains(plant)) {
+      return;
+    }
+    for (Plant other : plants) {
+      if (other.downstream().equals(Optional.of(plant.id()))) {
+        addAfterItsSources(other, plants, ordered);
+      }
+    }
+    ordered.add(plant);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  public int size() {
+    return plants.size();
+  }
+
+  public List<Plant> plants() {
+    return plants;
+  }
+
+  public Plant plant(int plant) {
+    return plants.get(plant);
+  }
+
+  /** The number of the plant with this id. An unknown id is bad input at {@code where}. */
+  public int indexOf(String id, Source where) {
+    if (!ids.contains(id)) {
+      throw where.unknown("plant", id, ids);
+    }
+    return ids.indexOf(id);
+  }
+
+  /** The plant below this one, or -1 if it is the last. */
+  public int downstreamOf(int plant) {
+    return downstream[plant];
+  }
+
+  /** The plants that flow straight into this one's pool. */
+  public int[] upstreamOf(int plant) {
+    return IntStream.range(0, plant).filter(other -> downstream[other] == plant).toArray();
+  }
+}

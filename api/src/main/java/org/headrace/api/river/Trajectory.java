@@ -1,0 +1,157 @@
+package org.headrace.api.river;
+
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.headrace.api.BadInputException;
+import org.headrace.api.series.Series;
+import org.headrace.api.series.TimeGrid;
+
+/**
+ * A river's course over a time grid, whether recorded, reconciled or simulated. A level has a value
+ * for each stamp; a flow or a power has one for each step. Arrays are shared, not copied: once a
+ * trajectory is built, nobody may change them.
+ */
+public final class Trajectory {
+  private final River river;
+  private final TimeGrid grid;
+  private final RiverState start;
+  private final List<Map<Quantity, double[]>> plants;
+
+  private Trajectory(Builder builder) {
+    river = builder.river;
+    grid = builder.grid;
+    start = builder.start;
+    plants = builder.plants.stream().<Map<Quantity, double[]>>map(EnumMap::new).toList();
+  }
+
+  public static Builder builder(River river, TimeGrid grid, RiverState start) {
+    return new Builder(river, grid, start);
+  }
+
+  /** A builder that holds all of this trajectory. */
+  public Builder toBuilder() {
+    Builder builder = builder(river, grid, start);
+    for (int plant = 0; plant < river.size(); plant++) {
+      builder.plants.get(plant).putAll(plants.get(plant));
+    }
+    return builder;
+  }
+
+  public River river() {
+    return river;
+  }
+
+  public TimeGrid grid() {
+    return grid;
+  }
+
+  /** The state at the first stamp, with the releases that are then still on their way. */
+  public RiverState start() {
+    return start;
+  }
+
+  public boolean has(int plant, Quantity quantity) {
+    return plants.get(plant).containsKey(quantity);
+  }
+
+  /** The values of a quantity. If there are none, the user is told which column is needed. */
+  public double[] get(int plant, Quantity quantity) {
+    double[] values = plants.get(plant).get(quantity);
+    if (values == null) {
+      throw new BadInputException(
+          "the records have no "
+              + quantity.key()
+              + " for plant "
+              + river.plant(plant).id()
+              + ", and this study needs it.");
+    }
+    return values;
+  }
+
+  /** Every quantity held, as columns named {@code PLANT.quantity}. */
+  public List<Series> columns() {
+    List<Series> columns = new ArrayList<>();
+    for (int plant = 0; plant < river.size(); plant++) {
+      String id = river.plant(plant).id();
+      plants
+          .get(plant)
+          .forEach(
+              (quantity, values) ->
+                  columns.add(
+                      Series.of(id + "." + quantity.key(), quantity.dimension(), grid, values)));
+    }
+    return columns;
+  }
+
+  /**
+   * The state at a stamp. It reads only the level there and the outflow before it, so a closed loop
+   * may take it while the later values are still to be written.
+   */
+  public RiverState stateAt(int stamp) {
+    return new RiverState() {
+      @Override
+      public long epochSecond() {
+        return grid.epochSecond(stamp);
+      }
+
+      @Override
+      public double forebay(int plant) {
+        return get(plant, Quantity.FOREBAY)[stamp];
+      }
+
+      @Override
+      public double released(int plant, double earlier, double later) {
+        double now = (double) grid.epochSecond(stamp);
+        double elapsed = now - (double) grid.epochSecond(0);
+        if (later >= elapsed) {
+          return start.released(plant, earlier - elapsed, later - elapsed);
+        }
+        double within = Math.min(earlier, elapsed);
+        double mean = grid.mean(get(plant, Quantity.OUTFLOW), now - within, now - later);
+        if (earlier <= elapsed) {
+          return mean;
+        }
+        double before = start.released(plant, earlier - elapsed, 0) * (earlier - elapsed);
+        return (before + mean * (within - later)) / (earlier - later);
+      }
+    };
+  }
+
+  /** Builds a {@link Trajectory}. */
+  public static final class Builder {
+    private final River river;
+    private final TimeGrid grid;
+    private final List<Map<Quantity, double[]>> plants = new ArrayList<>();
+    private RiverState start;
+
+    private Builder(River river, TimeGrid grid, RiverState start) {
+      this.river = river;
+      this.grid = grid;
+      this.start = start;
+      for (int plant = 0; plant < river.size(); plant++) {
+        plants.add(new EnumMap<>(Quantity.class));
+      }
+    }
+
+    public Builder start(RiverState state) {
+      start = state;
+      return this;
+    }
+
+    public Builder set(int plant, Quantity quantity, double[] values) {
+      int length = grid.steps() + (quantity.isLevel() ? 1 : 0);
+      if (values.length != length) {
+        throw new IllegalArgumentException(
+            quantity.key() + " needs " + length + " values, not " + values.length);
+      }
+      plants.get(plant).put(quantity, values);
+      return this;
+    }
+
+    public Trajectory build() {
+      return new Trajectory(this);
+    }
+  }
+}

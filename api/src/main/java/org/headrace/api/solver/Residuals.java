@@ -1,0 +1,61 @@
+package org.headrace.api.solver;
+
+import java.util.function.IntToDoubleFunction;
+
+/** Checks a point against a problem as it was given, with no trust in the solver. */
+public final class Residuals {
+  private Residuals() {}
+
+  /** The objective at a point. */
+  public static double objective(Problem problem, IntToDoubleFunction point) {
+    double sum = problem.constant();
+    for (int variable = 0; variable < problem.variables(); variable++) {
+      sum += problem.cost(variable) * point.applyAsDouble(variable);
+    }
+    Problem.Entries quadratic = problem.quadratic();
+    for (int entry = 0; entry < quadratic.size(); entry++) {
+      int row = quadratic.row(entry);
+      int column = quadratic.column(entry);
+      sum +=
+          (row == column ? 0.5 : 1)
+              * quadratic.value(entry)
+              * point.applyAsDouble(row)
+              * point.applyAsDouble(column);
+    }
+    return sum;
+  }
+
+  /**
+   * The worst breach of a bound or a row, each over one plus the size of its own largest term. It
+   * is infinite if a value is not finite.
+   */
+  public static double infeasibility(Problem problem, IntToDoubleFunction point) {
+    double worst = 0;
+    for (int variable = 0; variable < problem.variables(); variable++) {
+      double value = point.applyAsDouble(variable);
+      worst =
+          Math.max(
+              worst,
+              breach(value, problem.lower(variable), problem.upper(variable), Math.abs(value)));
+    }
+    double[] sums = new double[problem.rows()];
+    double[] sizes = new double[problem.rows()];
+    Problem.Entries terms = problem.terms();
+    for (int entry = 0; entry < terms.size(); entry++) {
+      int row = terms.row(entry);
+      double term = terms.value(entry) * point.applyAsDouble(terms.column(entry));
+      sums[row] += term;
+      sizes[row] = Math.max(sizes[row], Math.abs(term));
+    }
+    for (int row = 0; row < sums.length; row++) {
+      worst =
+          Math.max(
+              worst, breach(sums[row], problem.rowLower(row), problem.rowUpper(row), sizes[row]));
+    }
+    return Double.isNaN(worst) ? Double.POSITIVE_INFINITY : worst;
+  }
+
+  private static double breach(double value, double lower, double upper, double size) {
+    return Math.max(lower - value, value - upper) / (1 + size);
+  }
+}

@@ -1,0 +1,5 @@
+/** Contract suites and fixtures for each extension point. */
+@NullMarked
+package org.headrace.testkit;
+
+import org.jspecify.annotations.NullMarked;
