@@ -1,0 +1,50 @@
+package org.headrace.model.hydraulics;
+
+import java.util.Arrays;
+
+/** The releases in a {@link DelayReach}, oldest first. Their lengths add up to the travel time. */
+final class ParcelQueue implements Reach.Transit {
+  private double[] lengths = new double[16];
+  private double[] flows = new double[16];
+  private int first;
+  private int end;
+
+  /** Adds a release, in m3/s, that lasted so many seconds. */
+  void add(double seconds, double flow) {
+    if (end == flows.length) {
+      int capacity = Math.max(flows.length, 2 * (end - first));
+      lengths = Arrays.copyOfRange(lengths, first, first + capacity);
+      flows = Arrays.copyOfRange(flows, first, first + capacity);
+      end -= first;
+      first = 0;
+    }
+    lengths[end] = seconds;
+    flows[end++] = flow;
+  }
+
+  @Override
+  public double pass(double seconds, double release) {
+    add(seconds, release);
+    double arrived = 0;
+    double remaining = seconds;
+    while (remaining > 0 && first < end) {
+      double taken = Math.min(remaining, lengths[first]);
+      arrived += taken * flows[first];
+      remaining -= taken;
+      lengths[first] -= taken;
+      if (lengths[first] == 0) {
+        first++;
+      }
+    }
+    return arrived;
+  }
+
+  @Override
+  public double volume() {
+    double volume = 0;
+    for (int parcel = first; parcel < end; parcel++) {
+      volume += lengths[parcel] * flows[parcel];
+    }
+    return volume;
+  }
+}
