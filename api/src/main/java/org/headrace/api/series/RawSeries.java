@@ -1,0 +1,158 @@
+package org.headrace.api.series;
+
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A column as its file has it: in the file's unit, order and clock. NaN is a missing value. Arrays
+ * are handed over, not copied: columns may share stamps and lines, but never values.
+ */
+public final class RawSeries {
+  private final String name;
+  private final List<String> aliases;
+  private final String unit;
+  private final long[] seconds;
+  private final double[] values;
+  private final int[] lines;
+  private final int headingLine;
+  private final @Nullable ZoneId zone;
+  private final @Nullable Stamps stamps;
+  private final boolean screened;
+
+  private RawSeries(Builder builder) {
+    name = builder.name;
+    aliases = List.copyOf(builder.aliases);
+    unit = builder.unit;
+    seconds = builder.seconds;
+    values = builder.values;
+    lines = builder.lines;
+    headingLine = builder.headingLine;
+    zone = builder.zone;
+    stamps = builder.stamps;
+    screened = builder.screened;
+  }
+
+  /** Starts a column whose stamps are seconds since 1970: in UTC, or else on a local clock. */
+  public static Builder builder(String name, long[] seconds, double[] values) {
+    if (seconds.length != values.length) {
+      throw new IllegalArgumentException(
+          name + " has " + values.length + " values for " + seconds.length + " stamps.");
+    }
+    return new Builder(name, seconds, values);
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** Other names that it answers to. One such as {@code BON.outflow} needs no mapping. */
+  public List<String> aliases() {
+    return aliases;
+  }
+
+  /** The unit as written; empty if the file gives none. */
+  public String unit() {
+    return unit;
+  }
+
+  public long[] seconds() {
+    return seconds;
+  }
+
+  public double[] values() {
+    return values;
+  }
+
+  /** The line that holds a row, counted from 1; 0 if it is not known. */
+  public int line(int row) {
+    return row < lines.length ? lines[row] : 0;
+  }
+
+  /** The line that names the column; 0 if it is not known. */
+  public int headingLine() {
+    return headingLine;
+  }
+
+  /** The zone that the file is written in. If empty, {@link #seconds} are on a local clock. */
+  public Optional<ZoneId> zone() {
+    return Optional.ofNullable(zone);
+  }
+
+  /** What a stamp means, if the format says. */
+  public Optional<Stamps> stamps() {
+    return Optional.ofNullable(stamps);
+  }
+
+  /** Whether every missing value is already NaN, so that -999 and its like are real values. */
+  public boolean isScreened() {
+    return screened;
+  }
+
+  /** Builds a {@link RawSeries}. */
+  public static final class Builder {
+    private final String name;
+    private final long[] seconds;
+    private final double[] values;
+    private final List<String> aliases = new ArrayList<>();
+    private String unit = "";
+    private int[] lines = {};
+    private int headingLine;
+    private @Nullable ZoneId zone = ZoneOffset.UTC;
+    private @Nullable Stamps stamps;
+    private boolean screened;
+
+    private Builder(String name, long[] seconds, double[] values) {
+      this.name = name;
+      this.seconds = seconds;
+      this.values = values;
+    }
+
+    public Builder alias(String otherName) {
+      aliases.add(otherName);
+      return this;
+    }
+
+    public Builder unit(String symbol) {
+      unit = symbol;
+      return this;
+    }
+
+    /** The line of the heading and of each row, for messages. */
+    public Builder lines(int heading, int[] rows) {
+      headingLine = heading;
+      lines = rows;
+      return this;
+    }
+
+    /** The stamps are in UTC, and messages should give them in this zone, as the file does. */
+    public Builder writtenIn(ZoneId value) {
+      zone = value;
+      return this;
+    }
+
+    /** The stamps are on a local clock whose zone the file does not name. */
+    public Builder localClock() {
+      zone = null;
+      return this;
+    }
+
+    public Builder stamps(Stamps meaning) {
+      stamps = meaning;
+      return this;
+    }
+
+    /** See {@link RawSeries#isScreened}. */
+    public Builder screened() {
+      screened = true;
+      return this;
+    }
+
+    public RawSeries build() {
+      return new RawSeries(this);
+    }
+  }
+}
