@@ -41,6 +41,11 @@ public final class Plant {
     return name;
   }
 
+  /** Whether the river describes its pool. */
+  public boolean hasPool() {
+    return pool != null;
+  }
+
   /** The pool. If the river gives none, the user is told to add one. */
   public Pool pool() {
     if (pool == null) {
