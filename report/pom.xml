@@ -28,6 +28,13 @@
       <artifactId>snakeyaml-engine</artifactId>
     </dependency>
     <dependency>
+      <!-- Three of its files are copied into the bundle; html.Assets names this version too. -->
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>uplot</artifactId>
+      <version>1.6.30</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.headrace</groupId>
       <artifactId>testkit</artifactId>
       <scope>test</scope>

@@ -21,6 +21,7 @@ import org.headrace.report.files.Json;
 import org.headrace.report.files.SeriesCsv;
 import org.headrace.report.files.Summary;
 import org.headrace.report.files.Yaml;
+import org.headrace.report.html.Page;
 import org.headrace.report.text.Terminal;
 import org.osgi.service.component.annotations.Component;
 
@@ -51,6 +52,9 @@ public final class ResultReporter implements Reporter {
     }
     try (Writer out = Files.newBufferedWriter(folder.resolve("summary.json"))) {
       Json.write(Summary.of(result, title, provenance, files), out);
+    }
+    try (Writer out = Files.newBufferedWriter(folder.resolve("report.html"))) {
+      new Page(result, ReportKeys.display(study), provenance).write(title, files, out);
     }
   }
 

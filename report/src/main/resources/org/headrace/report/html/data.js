@@ -1,0 +1,75 @@
+// The charts' data, the state that they share, and small helpers.
+
+const report = JSON.parse(document.getElementById('data').textContent);
+
+/** What the reader has chosen. It holds for every chart. */
+const view = {
+  units: document.body.dataset.units,
+  /** The span of time shown, in epoch seconds, or null for all. */
+  period: null,
+  /** The names of the traces that are switched off. */
+  hidden: new Set(),
+};
+
+/** An array as chart.Packing stored it, times a factor, with null for each gap. */
+function unpack(place, factor) {
+  const {type, base64, start = 0, step, count} = report.arrays[place];
+  if (!type) return Array.from({length: count}, (_, i) => (start + i * step) * factor);
+  const text = atob(base64);
+  const bytes = new Uint8Array(text.length);
+  for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
+  const stored = new {Int32: Int32Array, Float32: Float32Array, Float64: Float64Array}[type](bytes.buffer);
+  const values = new Array(stored.length);
+  for (let i = 0; i < stored.length; i++) {
+    values[i] = Number.isFinite(stored[i]) ? (start + stored[i]) * factor : null;
+  }
+  return values;
+}
+
+/** The last index of a rising array whose value is at most x, or -1. */
+function indexAt(rising, x) {
+  let low = -1;
+  let high = rising.length - 1;
+  while (low < high) {
+    const middle = (low + high + 1) >> 1;
+    if (rising[middle] <= x) low = middle;
+    else high = middle - 1;
+  }
+  return low;
+}
+
+/** The first and last index needed to draw a trace from one x to another. */
+function indicesWithin(trace, [from, to]) {
+  const last = trace.x.length - 1;
+  if (trace.style === 'points') return [0, last];
+  return [Math.max(0, indexAt(trace.x, from)), Math.min(last, indexAt(trace.x, to) + 1)];
+}
+
+/** A new element. Users' names enter the page only through here, as text. */
+function element(tag, className = '', text = '') {
+  const made = document.createElement(tag);
+  if (className) made.className = className;
+  made.textContent = text;
+  return made;
+}
+
+function swatch(trace) {
+  const made = element('i', `swatch ${trace.style}`);
+  made.style.color = trace.colour;
+  if (trace.dash) {
+    const stops = [];
+    let reached = 0;
+    trace.dash.forEach((length, i) => stops.push(`${i % 2 ? '#0000' : 'currentColor'} 0 ${(reached += length)}px`));
+    made.style.background = `repeating-linear-gradient(90deg, ${stops})`;
+  }
+  return made;
+}
+
+/** A number with enough decimals to tell apart values that differ by `resolution`. */
+function formatNumber(value, resolution) {
+  const decimals = Math.max(0, Math.ceil(-Math.log10(resolution) - 1e-9));
+  if (value !== 0 && (decimals > 7 || Math.abs(value) >= 1e10)) return value.toExponential(2).replace(/\.?0+e/, 'e');
+  const text = value.toFixed(Math.min(decimals, 7));
+  const grouped = Math.abs(value) >= 1e4 ? text.replace(/\B(?=(\d{3})+(?!\d))(?<!\..*)/g, '\u202f') : text;
+  return Number(text) === 0 ? text.replace('-', '') : grouped.replace('-', '−');
+}

@@ -1,0 +1,106 @@
+// How each style of trace is drawn, as a uPlot series.
+
+const LIMIT_DASHES = [[6, 4], [2, 3], [9, 3, 2, 3], [12, 4]];
+/** Bars fill this share of the distance from one position to the next. */
+const BAR_SHARE = 0.78;
+/** Areas lie behind bars, bars behind points, and so on. */
+const DEPTH = ['band', 'stacked', 'bars', 'points', 'steps', 'line', 'limit'];
+
+const inPixels = (plot) => [(x) => plot.valToPos(x, 'x', true), (y) => plot.valToPos(y, 'y', true)];
+
+/** Gives each trace the values between which it is drawn: `top` and, if it is filled, `base`. */
+function arrange(traces) {
+  const bars = traces.filter((trace) => trace.style === 'bars');
+  let above;
+  let below;
+  return traces.map((trace) => {
+    if (trace.style === 'band') return {...trace, base: trace.y, top: trace.upper};
+    if (trace.style === 'bars') {
+      return {...trace, base: trace.y.map(() => 0), top: trace.y, slot: bars.indexOf(trace), slots: bars.length};
+    }
+    if (trace.style !== 'stacked') return {...trace, top: trace.y};
+    // Negative values, such as pumping, stack downwards from zero.
+    above ??= trace.y.map(() => 0);
+    below ??= trace.y.map(() => 0);
+    const base = trace.y.map((y, i) => (y < 0 ? below : above)[i]);
+    const top = trace.y.map((y, i) => (y === null ? null : ((y < 0 ? below : above)[i] += y)));
+    return {...trace, base, top, slot: 0, slots: 1};
+  });
+}
+
+function areaPath(plot, trace, first, last) {
+  const [px, py] = inPixels(plot);
+  const {x, base, top, stepped} = trace;
+  const known = (i) => i <= last && base[i] !== null && top[i] !== null;
+  const path = new Path2D();
+  for (let from = first; from <= last; from++) {
+    if (!known(from)) continue;
+    let to = from;
+    while (known(to + 1)) to++;
+    const next = (i) => px(x[Math.min(i + 1, last)]);
+    path.moveTo(px(x[from]), py(base[from]));
+    for (let i = from; i <= to; i++) {
+      path.lineTo(px(x[i]), py(top[i]));
+      if (stepped) path.lineTo(next(i), py(top[i]));
+    }
+    for (let i = to; i >= from; i--) {
+      if (stepped) path.lineTo(next(i), py(base[i]));
+      path.lineTo(px(x[i]), py(base[i]));
+    }
+    from = to;
+  }
+  return path;
+}
+
+function barPath(plot, trace, first, last, pitch) {
+  const [px, py] = inPixels(plot);
+  const width = ((px(trace.x[0] + pitch) - px(trace.x[0])) * BAR_SHARE) / trace.slots;
+  const path = new Path2D();
+  for (let i = first; i <= last; i++) {
+    if (trace.top[i] === null) continue;
+    const left = px(trace.x[i]) + (trace.slot - trace.slots / 2) * width;
+    path.rect(left, py(trace.base[i]), Math.max(1, width - 1), py(trace.top[i]) - py(trace.base[i]));
+  }
+  return path;
+}
+
+/** Dots are filled one by one, so that they darken where they crowd. */
+function drawDots(plot, trace) {
+  const [px, py] = inPixels(plot);
+  const {ctx, bbox} = plot;
+  const crowded = trace.x.length > 300;
+  const radius = (crowded ? 1.6 : 3.2) * devicePixelRatio;
+  ctx.save();
+  ctx.beginPath();
+  ctx.rect(bbox.left, bbox.top, bbox.width, bbox.height);
+  ctx.clip();
+  ctx.fillStyle = trace.colour + (crowded ? '70' : 'e0');
+  trace.x.forEach((x, i) => {
+    if (x === null || trace.top[i] === null) return;
+    ctx.beginPath();
+    ctx.arc(px(x), py(trace.top[i]), radius, 0, 2 * Math.PI);
+    ctx.fill();
+  });
+  ctx.restore();
+  return null;
+}
+
+/** `pitch` is the least distance between bars. */
+function series(trace, span, pitch) {
+  const [first, last] = indicesWithin(trace, span);
+  const common = {facets: [{scale: 'x', auto: false}, {scale: 'y', auto: false}], points: {show: false}};
+  const filled = (fill, path) => ({...common, width: 0, fill, paths: (plot) => ({fill: path(plot)})});
+  if (trace.style === 'points') return {...common, paths: (plot) => drawDots(plot, trace)};
+  if (trace.asBars) return filled(trace.colour, (plot) => barPath(plot, trace, first, last, pitch));
+  if (trace.base) {
+    return filled(trace.colour + (trace.style === 'band' ? '33' : 'e0'), (plot) => areaPath(plot, trace, first, last));
+  }
+  const line = trace.stepped ? uPlot.paths.stepped({align: 1}) : uPlot.paths.linear();
+  return {
+    ...common,
+    stroke: trace.colour,
+    width: trace.style === 'limit' || last - first > 2000 ? 1.2 : 1.6,
+    dash: trace.dash?.map((length) => length * devicePixelRatio),
+    paths: (plot, index) => line(plot, index, first, last),
+  };
+}
