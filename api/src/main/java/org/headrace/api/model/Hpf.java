@@ -11,6 +11,11 @@ public interface Hpf extends PlantModel {
   /** The power, in MW, from a turbine flow in m3/s at a head in m. */
   double power(double flow, double head);
 
+  /** Whether the model spans this flow and head, and does not merely extend to them. */
+  default boolean covers(double flow, double head) {
+    return true;
+  }
+
   /**
    * Adds rows that hold the step's power at or under this function, and adds the same pattern at
    * any state. By default that is one plane, tangent at the expected flow and head.

@@ -1,6 +1,8 @@
 package org.headrace.api.model;
 
 import org.headrace.api.option.Choice;
+import org.headrace.api.option.Node;
+import org.headrace.api.records.Observations;
 import org.headrace.api.series.Period;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -15,4 +17,13 @@ public interface Models {
 
   /** A plant's HPF, for use in a period. Use outside the fitted range gives a warning. */
   Hpf hpf(Choice<HpfFactory> choice, int plant, Period use);
+
+  /** A plant's rows that a tailrace is fitted to or scored on, as in {@link Fitting#rows}. */
+  Observations tailraceRows(int plant, Period period);
+
+  /** A plant's rows that an HPF is fitted to or scored on, as in {@link Fitting#rows}. */
+  Observations hpfRows(int plant, Period period);
+
+  /** The content of a model file with every model given out so far for this period of use. */
+  Node file(Period use);
 }
