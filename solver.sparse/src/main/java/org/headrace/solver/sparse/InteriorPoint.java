@@ -1,0 +1,105 @@
+package org.headrace.solver.sparse;
+
+import org.headrace.api.solver.Problem;
+import org.headrace.api.solver.SolverLimits;
+import org.headrace.api.solver.Status;
+
+/** A primal-dual interior-point method, with all the storage that one pattern needs. */
+final class InteriorPoint {
+  /** An attempt ends after this many iterations in which no measure has halved. */
+  private static final int PATIENCE = 30;
+
+  private final double tolerance;
+  private final ScaledProblem problem;
+  private final Scaling scaling;
+  private final NewtonSystem system;
+  private final Iterate point;
+  private final StartingPoint start;
+  private final Step step;
+  private final Termination termination;
+  private boolean hasUnits;
+  private Care care = Care.QUICK;
+  private int iterations;
+
+  /** Orders and analyses the pattern. */
+  InteriorPoint(Problem pattern, double tolerance) {
+    this.tolerance = tolerance;
+    problem = new ScaledProblem(pattern);
+    scaling = new Scaling(problem);
+    system = new NewtonSystem(problem);
+    point = new Iterate(problem);
+    start = new StartingPoint(point, system);
+    step = new Step(point, system);
+    termination = new Termination(point);
+  }
+
+  boolean fits(Problem given) {
+    return problem.hasPattern(given);
+  }
+
+  /** Takes the numbers of a problem that fits, and tells whether it is convex. */
+  boolean load(Problem given, boolean newUnits) {
+    problem.load(given);
+    if (newUnits || !hasUnits) {
+      scaling.chooseUnits();
+      hasUnits = true;
+    }
+    problem.scale();
+    system.load();
+    point.findSides();
+    return system.isConvex();
+  }
+
+  void startCold(Care wanted) {
+    care = wanted;
+    start.cold();
+  }
+
+  void startFrom(LastAnswer last, int[] variableFrom, int[] rowFrom) {
+    care = Care.QUICK;
+    start.warm(last, variableFrom, rowFrom);
+  }
+
+  /** Iterates from the starting point until there is an answer, a limit or a stall. */
+  Status run(int allowed, SolverLimits limits, long startNanos) {
+    double best = Double.POSITIVE_INFINITY;
+    int lastProgress = 0;
+    for (iterations = 0; ; iterations++) {
+      point.evaluate();
+      termination.measure();
+      if (termination.gap <= tolerance && isFeasible() && termination.dualError() <= tolerance) {
+        return Status.OPTIMAL;
+      }
+      if (termination.infeasible) {
+        return Status.INFEASIBLE;
+      }
+      double distance = point.complementarity + termination.primal + termination.dual;
+      if (distance < best / 2) {
+        best = distance;
+        lastProgress = iterations;
+      }
+      if (!Double.isFinite(distance) || iterations - lastProgress > PATIENCE) {
+        return Status.NUMERICAL_FAILURE;
+      }
+      if (iterations >= allowed) {
+        return Status.ITERATION_LIMIT;
+      }
+      if (limits.isLate(startNanos)) {
+        return Status.TIME_LIMIT;
+      }
+      step.take(care);
+    }
+  }
+
+  boolean isFeasible() {
+    return termination.primalError() <= tolerance && Double.isFinite(termination.gap);
+  }
+
+  Iterate point() {
+    return point;
+  }
+
+  int iterations() {
+    return iterations;
+  }
+}

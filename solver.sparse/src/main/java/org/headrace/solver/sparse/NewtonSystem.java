@@ -1,0 +1,139 @@
+package org.headrace.solver.sparse;
+
+import java.util.Arrays;
+
+/**
+ * The linear system of one iteration. Its pattern does not depend on the bounds, which are folded
+ * into the diagonal as a stiffness S for each item:
+ *
+ * <pre>
+ *   [ Q + S    A'   ] [  dx ]
+ *   [   A    -1 / S ] [ -dy ]
+ * </pre>
+ */
+final class NewtonSystem {
+  /** A diagonal that holds its unknown at zero: that of a fixed variable, or of a free row. */
+  static final double RIGID = 1e60;
+
+  /** Curvature down to minus this share of a variable's own is taken as rounding in the data. */
+  private static final double CONVEXITY_MARGIN = 1e-7;
+
+  private static final double ACCURATE = 1e-12;
+
+  /** The diagonal, without Q and the regularisation. Set it before {@link #factor}. */
+  final double[] diagonal;
+
+  private final ScaledProblem problem;
+  private final Ldl ldl;
+  private final int[] termEntry;
+  private final int[] quadraticEntry;
+  private final int[] diagonalEntry;
+  private final double[] matrix;
+  private final double[] residual;
+  private final double[] refined;
+
+  NewtonSystem(ScaledProblem problem) {
+    this.problem = problem;
+    FactorPattern pattern =
+        new FactorPattern(Graph.neighbours(problem.items, problem.terms, problem.quadratic));
+    ldl = new Ldl(pattern, problem.variables);
+    termEntry = entries(pattern, problem.terms);
+    quadraticEntry = entries(pattern, problem.quadratic);
+    diagonalEntry = new int[problem.items];
+    Arrays.setAll(diagonalEntry, item -> pattern.entry(item, item));
+    matrix = new double[ldl.value.length];
+    diagonal = new double[problem.items];
+    residual = new double[problem.items];
+    refined = new double[problem.items];
+  }
+
+  private static int[] entries(FactorPattern pattern, Triplets part) {
+    int[] entries = new int[part.row.length];
+    Arrays.setAll(entries, k -> pattern.entry(part.row[k], part.column[k]));
+    return entries;
+  }
+
+  /** Takes the problem's present coefficients. */
+  void load() {
+    Arrays.fill(matrix, 0);
+    for (int k = 0; k < termEntry.length; k++) {
+      matrix[termEntry[k]] += problem.terms.value[k];
+    }
+    for (int k = 0; k < quadraticEntry.length; k++) {
+      matrix[quadraticEntry[k]] += problem.quadratic.value[k];
+    }
+  }
+
+  /** Whether Q is positive semidefinite in the variables that can move. */
+  boolean isConvex() {
+    Triplets quadratic = problem.quadratic;
+    Arrays.fill(residual, 0);
+    for (int k = 0; k < quadraticEntry.length; k++) {
+      if (quadratic.row[k] != quadratic.column[k]) {
+        residual[quadratic.row[k]] += Math.abs(quadratic.value[k]);
+        residual[quadratic.column[k]] += Math.abs(quadratic.value[k]);
+      }
+    }
+    boolean dominant = true;
+    for (int variable = 0; variable < problem.variables; variable++) {
+      double own = matrix[diagonalEntry[variable]];
+      double margin = CONVEXITY_MARGIN * Math.abs(own);
+      dominant &= own + margin >= residual[variable];
+      diagonal[variable] = problem.isFixed(variable) ? RIGID : margin;
+    }
+    // With the rows cut loose, the variables' pivots are those of Q alone.
+    Arrays.fill(diagonal, problem.variables, problem.items, -RIGID);
+    return dominant || factor(1e-20) == 0;
+  }
+
+  /** Factorises, and returns how many pivots rounding had spoilt. */
+  int factor(double regularisation) {
+    double[] value = ldl.value;
+    System.arraycopy(matrix, 0, value, 0, matrix.length);
+    for (int item = 0; item < problem.variables; item++) {
+      value[diagonalEntry[item]] += diagonal[item] + regularisation;
+    }
+    for (int item = problem.variables; item < problem.items; item++) {
+      value[diagonalEntry[item]] = diagonal[item] - regularisation;
+    }
+    return ldl.factor(regularisation);
+  }
+
+  /** Solves, then refines towards the unregularised system for as long as that pays. */
+  void solve(double[] right, double[] answer, int refinements) {
+    ldl.solve(right, answer);
+    if (refinements == 0) {
+      return;
+    }
+    double error = error(right, answer);
+    for (int round = 0; round < refinements && error > ACCURATE; round++) {
+      ldl.solve(residual, refined);
+      for (int item = 0; item < refined.length; item++) {
+        refined[item] += answer[item];
+      }
+      double before = error;
+      error = error(right, refined);
+      if (error < before) {
+        System.arraycopy(refined, 0, answer, 0, refined.length);
+      }
+      if (!(error < before / 2)) {
+        return;
+      }
+    }
+  }
+
+  /** Sets the residual of an answer, and returns its largest entry. */
+  private double error(double[] right, double[] answer) {
+    for (int item = 0; item < residual.length; item++) {
+      residual[item] = diagonal[item] * answer[item];
+    }
+    problem.terms.addSymmetricProduct(answer, residual);
+    problem.quadratic.addSymmetricProduct(answer, residual);
+    double largest = 0;
+    for (int item = 0; item < residual.length; item++) {
+      residual[item] = right[item] - residual[item];
+      largest = Math.max(largest, Math.abs(residual[item]));
+    }
+    return largest;
+  }
+}

@@ -1,0 +1,41 @@
+package org.headrace.solver.sparse;
+
+import java.util.List;
+import org.headrace.api.option.Option;
+import org.headrace.api.option.Settings;
+import org.headrace.api.option.Type;
+import org.headrace.api.solver.Solver;
+import org.headrace.api.solver.SolverFactory;
+import org.headrace.api.solver.SolverLimits;
+import org.osgi.service.component.annotations.Component;
+
+/** The {@code sparse} solver. */
+@Component
+public final class SparseSolverFactory implements SolverFactory {
+  private static final Option<Double> TOLERANCE =
+      Option.of(
+              "tolerance",
+              Type.number().where(x -> x >= 1e-12 && x <= 1e-3, "a number from 1e-12 to 1e-3"),
+              "Relative size of the residuals and the duality gap at an optimum.")
+          .orElse("1e-8");
+
+  @Override
+  public String name() {
+    return "sparse";
+  }
+
+  @Override
+  public String summary() {
+    return "Sparse interior-point method with warm starts, for problems of any size.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return SolverLimits.options(TOLERANCE);
+  }
+
+  @Override
+  public Solver create(Settings settings) {
+    return new SparseSolver(settings.get(TOLERANCE), SolverLimits.read(settings));
+  }
+}
