@@ -12,8 +12,8 @@ public interface WaterBalance {
   int row(int plant, int step);
 
   /**
-   * The share, 0 to 1, of a plant's release in a step that is still on its way at the end of the
-   * horizon.
+   * The share of a plant's release in a step that is still on its way at the end of the horizon. It
+   * is 0 to 1, but Muskingum's wedge storage can hold more than a late release.
    */
   double stillInTransit(int plant, int step);
 }
