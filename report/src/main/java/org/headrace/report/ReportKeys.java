@@ -7,11 +7,13 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.headrace.api.option.Choice;
 import org.headrace.api.option.Node;
 import org.headrace.api.option.Option;
 import org.headrace.api.option.Settings;
 import org.headrace.api.option.Type;
 import org.headrace.api.result.Result;
+import org.headrace.api.series.SeriesFormat;
 import org.headrace.report.text.Display;
 
 /** The keys that every study has for its results. */
@@ -29,8 +31,18 @@ final class ReportKeys {
           "zone",
           Type.text().map(ReportKeys::zone),
           "The time zone of tables and charts; by default, the offset of the study's first time. Files stay in UTC.");
+  private static final Option<List<Choice<SeriesFormat>>> FORMATS =
+      Option.of(
+              "formats",
+              Type.list(
+                  Type.service(SeriesFormat.class)
+                      .where(
+                          format -> format.service().extension().isPresent(),
+                          "a format that can be written, such as pi-xml; CSV is always written")),
+              "Formats in which each series file is written, besides CSV.")
+          .orElse(Node.list(List.of()));
   private static final Option<Settings> REPORT =
-      Option.of("report", Type.group(List.of(UNITS, ZONE)), "How results are shown.")
+      Option.of("report", Type.group(List.of(UNITS, ZONE, FORMATS)), "How results are shown.")
           .orElse(Node.map());
   private static final Pattern OFFSET_TIME =
       Pattern.compile("\\d{4}-\\d\\d-\\d\\d[T ]\\d\\d:[\\d:.]+(Z|[-+](?:0\\d|1[0-7]):[0-5]\\d)");
@@ -41,6 +53,10 @@ final class ReportKeys {
 
   static String title(Settings study, Result result) {
     return study.find(TITLE).orElse(result.title());
+  }
+
+  static List<SeriesFormat> formats(Settings study) {
+    return study.get(REPORT).get(FORMATS).stream().map(Choice::service).distinct().toList();
   }
 
   static Display display(Settings study) {

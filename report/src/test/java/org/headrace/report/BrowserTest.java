@@ -110,11 +110,11 @@ class BrowserTest {
 
   @Test
   void aLongTableStartsShortAndSortsAndFiltersAllOfItsRows() {
-    saw("25", "rows-at-first");
+    saw("15", "rows-at-first");
     // 257 x 7 = 2 x 600 + 599, the largest remainder.
     saw("P257|2013-03-09 04:17|59.90", "largest-row");
     saw("P599", "filtered-rows");
-    saw("525", "rows-after-more");
+    saw("515", "rows-after-more");
   }
 
   @Test

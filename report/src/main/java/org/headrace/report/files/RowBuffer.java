@@ -3,6 +3,8 @@ package org.headrace.report.files;
 import java.io.IOException;
 import java.io.Writer;
 import java.time.LocalDate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
 /**
@@ -18,6 +20,11 @@ final class RowBuffer {
 
   private static final long[] POWERS_OF_TEN =
       LongStream.iterate(1, power -> power * 10).limit(19).toArray();
+  private static final char[] PAIRS =
+      IntStream.range(0, 100)
+          .mapToObj(n -> n / 10 + "" + n % 10)
+          .collect(Collectors.joining())
+          .toCharArray();
   private static final double LARGEST_PLAIN = 1e18;
   private static final int SECONDS_PER_DAY = 86_400;
 
@@ -66,13 +73,16 @@ final class RowBuffer {
       text(Double.isNaN(value) ? "" : Double.toString(value));
       return;
     }
-    int decimals = Math.max(0, DIGITS - digitCount((long) size));
-    long scaled = Math.round(size * (double) POWERS_OF_TEN[decimals]);
-    if (value < 0 && scaled != 0) {
+    long whole = (long) size;
+    int decimals = Math.max(0, DIGITS - digitCount(whole));
+    long fraction = Math.round((size - (double) whole) * (double) POWERS_OF_TEN[decimals]);
+    if (fraction == POWERS_OF_TEN[decimals]) {
+      whole++;
+      fraction = 0;
+    }
+    if (value < 0 && (whole != 0 || fraction != 0)) {
       append('-');
     }
-    long whole = scaled / POWERS_OF_TEN[decimals];
-    long fraction = scaled - whole * POWERS_OF_TEN[decimals];
     digits(whole, Math.max(1, digitCount(whole)));
     if (fraction != 0) {
       append('.');
@@ -91,11 +101,19 @@ final class RowBuffer {
     return count;
   }
 
+  /** Two digits at a time, as the divisions take most of the time. */
   private void digits(long number, int count) {
     long rest = number;
-    for (int i = length + count - 1; i >= length; i--) {
-      chars[i] = (char) ('0' + rest % 10);
-      rest /= 10;
+    int at = length + count;
+    while (at - length >= 2) {
+      long higher = rest / 100;
+      int pair = 2 * (int) (rest - higher * 100);
+      chars[--at] = PAIRS[pair + 1];
+      chars[--at] = PAIRS[pair];
+      rest = higher;
+    }
+    if (at > length) {
+      chars[length] = (char) ('0' + rest);
     }
     length += count;
   }

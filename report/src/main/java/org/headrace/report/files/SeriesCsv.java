@@ -66,7 +66,8 @@ public final class SeriesCsv {
 
   private static String heading(Series column) {
     String guard = FORMULA.matcher(column.name()).lookingAt() ? "'" : "";
-    String unit = column.dimension() == Dimension.NONE ? "-" : column.dimension().symbol();
-    return guard + column.name() + " [" + unit + "]";
+    String unit =
+        column.dimension() == Dimension.NONE ? "" : " [" + column.dimension().symbol() + "]";
+    return guard + column.name() + unit;
   }
 }

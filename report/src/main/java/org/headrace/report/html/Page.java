@@ -13,6 +13,7 @@ import org.headrace.api.result.Chart;
 import org.headrace.api.result.Result;
 import org.headrace.api.result.Section;
 import org.headrace.api.result.Table;
+import org.headrace.api.result.Trace;
 import org.headrace.report.chart.ChartData;
 import org.headrace.report.files.Json;
 import org.headrace.report.text.Display;
@@ -165,7 +166,13 @@ public final class Page {
 
   /** The scripts match these figures to the charts' data by their order. */
   private void grid(List<Chart> grid) {
-    html.open("div", "class", "grid");
+    boolean stacks =
+        grid.stream()
+            .allMatch(
+                chart ->
+                    chart.traces().stream()
+                        .anyMatch(trace -> trace.style() == Trace.Style.STACKED));
+    html.open("div", "class", stacks ? "grid stacks" : "grid");
     for (Chart chart : grid) {
       html.open("figure", "class", "chart card").element("h3", chart.title());
       html.element("div", "", "class", "legend");

@@ -15,8 +15,11 @@ import org.headrace.report.text.ShownUnit;
  * it.
  */
 final class TableHtml {
-  /** Later rows start hidden, so that a long table costs no time to lay out. */
-  private static final int FIRST_ROWS = 25;
+  /** A table with more rows than this is long. */
+  private static final int LONG = 40;
+
+  /** The later rows of a long table start hidden, so that they cost no time to lay out. */
+  private static final int FIRST_ROWS = 15;
 
   /** A cell longer than this is prose, and may wrap. */
   private static final int PROSE = 40;
@@ -57,7 +60,7 @@ final class TableHtml {
     columns.forEach(this::heading);
     html.close().close().open("tbody");
     for (int r = 0; r < table.rows().size(); r++) {
-      html.open("tr", "hidden", r < FIRST_ROWS ? "" : "hidden");
+      html.open("tr", "hidden", r < FIRST_ROWS || table.rows().size() <= LONG ? "" : "hidden");
       row(table.rows().get(r), columns, colours);
       html.close().verbatim("\n");
     }

@@ -87,8 +87,10 @@ function xAxis(chart, span, width) {
   if (!chart.x) return {...look, label: formatPeriod(span), ...fixed(timeTicks(span, width / TIME_TICK_SPACE))};
   if (!chart.categories.length) return {...look, label: axisTitle(chart.x), space: 64, values: numberLabels};
   const slot = width / (span[1] - span[0]);
-  const tilted = widestLabel(chart.categories) > slot - 4;
-  const cut = (name) => (tilted && name.length > LONGEST_CATEGORY ? `${name.slice(0, LONGEST_CATEGORY - 1)}…` : name);
+  const fitting = Math.floor(slot / CHARACTER_WIDTH);
+  const tilted = fitting < LONGEST_CATEGORY && chart.categories.some((name) => name.length > fitting);
+  const longest = Math.max(fitting, LONGEST_CATEGORY);
+  const cut = (name) => (name.length > longest ? `${name.slice(0, longest - 1)}…` : name);
   const stride = tilted ? Math.ceil(22 / slot) : 1;
   const ticks = chart.categories.map((name, x) => [x, cut(name)]).filter(([x]) => x % stride === 0 && x >= span[0] && x <= span[1]);
   const rise = widestLabel(ticks.map(([, label]) => label)) * Math.sin((CATEGORY_TILT * Math.PI) / 180);

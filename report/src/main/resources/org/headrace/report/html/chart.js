@@ -52,12 +52,11 @@ class ChartView {
   /** Finds the whole span of x, and the least distance between bars. */
   measure() {
     let [from, to, pitch] = [Infinity, -Infinity, Infinity];
-    for (const {x, asBars} of this.unpacked) {
-      x.forEach((value, i) => {
-        if (value === null) return;
-        [from, to] = [Math.min(from, value), Math.max(to, value)];
-        if (asBars && i > 0) pitch = Math.min(pitch, value - x[i - 1]);
-      });
+    for (const {x, style, asBars} of this.unpacked) {
+      for (const value of style === 'points' ? x : [x[0], x.at(-1)]) {
+        if (value !== null) [from, to] = [Math.min(from, value), Math.max(to, value)];
+      }
+      for (let i = 1; asBars && i < x.length; i++) pitch = Math.min(pitch, x[i] - x[i - 1]);
     }
     const {categories} = this.chart;
     this.pitch = categories.length || pitch === Infinity ? 1 : pitch;
@@ -110,8 +109,9 @@ class ChartView {
   }
 
   makePlot(traces, span, range) {
-    const layered = [...traces].sort((a, b) => DEPTH.indexOf(a.style) - DEPTH.indexOf(b.style));
     const {clientWidth: width, clientHeight: height} = this.box;
+    const byDepth = [...traces].sort((a, b) => DEPTH.indexOf(a.style) - DEPTH.indexOf(b.style));
+    const layered = sharpenStack(byDepth, span, width - AXIS_WIDTH);
     const zoomToSelection = (plot) => {
       const {left, width: dragged} = plot.select;
       if (dragged >= LEAST_DRAG) this.zoom([left, left + dragged].map((pixel) => plot.posToVal(pixel, 'x')));
@@ -129,7 +129,7 @@ class ChartView {
       legend: {show: false},
       scales: {x: {time: false, range: () => span}, y: {range: () => range}},
       axes: [xAxis(this.chart, span, width - AXIS_WIDTH), yAxis(this.chart.y)],
-      series: [{}, ...layered.map((trace) => series(trace, span, this.pitch))],
+      series: [{}, ...layered.map((trace) => series(trace, span, range, this.pitch))],
       cursor: {y: false, points: {show: false}, drag: {x: true, y: false, setScale: false, dist: LEAST_DRAG}},
       hooks: {setSelect: [zoomToSelection], setCursor: [followPointer]},
     };

@@ -11,19 +11,26 @@ const view = {
   hidden: new Set(),
 };
 
-/** An array as chart.Packing stored it, times a factor, with null for each gap. */
-function unpack(place, factor) {
-  const {type, base64, start = 0, step, count} = report.arrays[place];
-  if (!type) return Array.from({length: count}, (_, i) => (start + i * step) * factor);
+const STORED = {Int32: Int32Array, Float32: Float32Array, Float64: Float64Array};
+
+function bytesOf(base64) {
   const text = atob(base64);
   const bytes = new Uint8Array(text.length);
   for (let i = 0; i < text.length; i++) bytes[i] = text.charCodeAt(i);
-  const stored = new {Int32: Int32Array, Float32: Float32Array, Float64: Float64Array}[type](bytes.buffer);
-  const values = new Array(stored.length);
-  for (let i = 0; i < stored.length; i++) {
-    values[i] = Number.isFinite(stored[i]) ? (start + stored[i]) * factor : null;
+  return bytes;
+}
+
+/** An array as chart.Packing stored it, times a factor, with null for each gap. */
+function unpack(place, factor) {
+  const {type, base64, start = 0, step, count} = report.arrays[place];
+  const stored = type ? new STORED[type](bytesOf(base64).buffer) : null;
+  const values = new Float64Array(count ?? stored.length);
+  let gaps = false;
+  for (let i = 0; i < values.length; i++) {
+    values[i] = (start + (stored ? stored[i] : i * step)) * factor;
+    gaps ||= !Number.isFinite(values[i]);
   }
-  return values;
+  return gaps ? Array.from(values, (value) => (Number.isFinite(value) ? value : null)) : values;
 }
 
 /** The last index of a rising array whose value is at most x, or -1. */

@@ -3,6 +3,8 @@
 const LIMIT_DASHES = [[6, 4], [2, 3], [9, 3, 2, 3], [12, 4]];
 /** Bars fill this share of the distance from one position to the next. */
 const BAR_SHARE = 0.78;
+/** A line is crowded once its rises and falls add up to this many heights of the chart. */
+const CROWDED_SWINGS = 30;
 /** Areas lie behind bars, bars behind points, and so on. */
 const DEPTH = ['band', 'stacked', 'bars', 'points', 'steps', 'line', 'limit'];
 
@@ -26,6 +28,38 @@ function arrange(traces) {
     const top = trace.y.map((y, i) => (y === null ? null : ((y < 0 ? below : above)[i] += y)));
     return {...trace, base, top, slot: 0, slots: 1};
   });
+}
+
+/**
+ * With several steps to a pixel, the layers of a stack would blur into each other. Each column of
+ * pixels then shows the one moment in it at which the stack stood highest.
+ */
+function sharpenStack(traces, span, columns) {
+  const layers = traces.filter(({style, asBars}) => style === 'stacked' && !asBars);
+  const [first, last] = layers.length ? indicesWithin(layers[0], span) : [0, 0];
+  if (last - first < 2 * columns) return traces;
+  const {x} = layers[0];
+  const columnOf = (i) => Math.floor(((x[i] - span[0]) / (span[1] - span[0])) * columns);
+  const starts = [];
+  const peaks = [];
+  let highest;
+  for (let i = first; i <= last; i++) {
+    const height = layers.reduce((most, {top}) => Math.max(most, top[i] ?? most), -Infinity);
+    const begins = i === first || i === last || columnOf(i) > columnOf(i - 1);
+    if (begins) starts.push(x[i]);
+    if (begins || height > highest) [peaks[starts.length - 1], highest] = [i, height];
+  }
+  const sharpened = (layer) => ({...layer, x: starts, base: peaks.map((i) => layer.base[i]), top: peaks.map((i) => layer.top[i])});
+  return traces.map((trace) => (layers.includes(trace) ? sharpened(trace) : trace));
+}
+
+/** Whether a line swings so often that at full width it would be a solid block, and slow to draw. */
+function isCrowded({top}, first, last, [low, high]) {
+  let travel = 0;
+  for (let i = first; i < last; i++) {
+    if (top[i] !== null && top[i + 1] !== null) travel += Math.abs(top[i + 1] - top[i]);
+  }
+  return travel > CROWDED_SWINGS * (high - low);
 }
 
 function areaPath(plot, trace, first, last) {
@@ -86,21 +120,21 @@ function drawDots(plot, trace) {
 }
 
 /** `pitch` is the least distance between bars. */
-function series(trace, span, pitch) {
+function series(trace, span, range, pitch) {
   const [first, last] = indicesWithin(trace, span);
-  const common = {facets: [{scale: 'x', auto: false}, {scale: 'y', auto: false}], points: {show: false}};
+  const common = {facets: [{scale: 'x', auto: false}, {scale: 'y', auto: false}], points: {show: false}, pxAlign: 0};
   const filled = (fill, path) => ({...common, width: 0, fill, paths: (plot) => ({fill: path(plot)})});
   if (trace.style === 'points') return {...common, paths: (plot) => drawDots(plot, trace)};
   if (trace.asBars) return filled(trace.colour, (plot) => barPath(plot, trace, first, last, pitch));
   if (trace.base) {
     return filled(trace.colour + (trace.style === 'band' ? '33' : 'e0'), (plot) => areaPath(plot, trace, first, last));
   }
-  const line = trace.stepped ? uPlot.paths.stepped({align: 1}) : uPlot.paths.linear();
-  return {
-    ...common,
-    stroke: trace.colour,
-    width: trace.style === 'limit' || last - first > 2000 ? 1.2 : 1.6,
-    dash: trace.dash?.map((length) => length * devicePixelRatio),
-    paths: (plot, index) => line(plot, index, first, last),
+  const paths = (plot, index) => {
+    // Steps finer than a pixel look like a line, which uPlot draws much faster.
+    const stepped = trace.stepped && last - first < 4 * plot.bbox.width;
+    return (stepped ? uPlot.paths.stepped({align: 1}) : uPlot.paths.linear())(plot, index, first, last);
   };
+  if (isCrowded(trace, first, last, range)) return {...common, paths, stroke: `${trace.colour}90`, width: 1 / devicePixelRatio};
+  const dash = trace.dash?.map((length) => length * devicePixelRatio);
+  return {...common, paths, dash, stroke: trace.colour, width: trace.style === 'limit' ? 1.2 : 1.5};
 }
