@@ -1,0 +1,5 @@
+/** The optimisers that choose releases. */
+@NullMarked
+package org.headrace.study.season.plan;
+
+import org.jspecify.annotations.NullMarked;
