@@ -37,6 +37,9 @@
     <module>study.season</module>
     <module>study.regulate</module>
     <module>runner</module>
+    <module>launcher</module>
+    <module>dist</module>
+    <module>acceptance</module>
   </modules>
 
   <build>

@@ -1,0 +1,108 @@
+package org.headrace.runner.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.headrace.api.BadInputException;
+import org.headrace.api.RunFailedException;
+import org.headrace.api.host.Reporter;
+import org.headrace.api.result.Result;
+import org.headrace.runner.registry.Registry;
+import org.headrace.runner.study.CasePlan;
+import org.headrace.runner.study.ProblemDump;
+import org.headrace.runner.study.Progress;
+import org.headrace.runner.study.ResultFolder;
+import org.headrace.runner.study.RunContext;
+import org.headrace.runner.study.StudyFile;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What the commands that take a study share. */
+abstract class StudyCommand implements Callable<Integer> {
+  private static final int NOTES_SHOWN = 10;
+
+  final Registry registry;
+  final Terminal terminal;
+
+  @Parameters(index = "0", paramLabel = "STUDY", description = "The study file.")
+  Path study = Path.of("");
+
+  @Option(
+      names = "--set",
+      paramLabel = "KEY=VALUE",
+      description =
+          "Change a key of the study, as in defaults.horizon=8h. No VALUE removes the key.")
+  List<String> changes = new ArrayList<>();
+
+  @Option(
+      names = "--jobs",
+      paramLabel = "N",
+      description = "Threads to use. Default: one for each core.")
+  int jobs = Runtime.getRuntime().availableProcessors();
+
+  StudyCommand(Registry registry, Terminal terminal) {
+    this.registry = registry;
+    this.terminal = terminal;
+  }
+
+  final StudyFile load() {
+    if (jobs < 1) {
+      throw new BadInputException("--jobs: found " + jobs + ". Expected 1 or more.");
+    }
+    return new StudyFile(study, changes, registry);
+  }
+
+  /** The folder given, or else results/NAME, for a study file NAME.yaml or NAME/study.yaml. */
+  final Path resultsFolder(@Nullable Path given) {
+    if (given != null) {
+      return given;
+    }
+    Path file = study.toAbsolutePath().normalize();
+    String name = String.valueOf(file.getFileName()).replaceFirst("(?<=.)\\.[^.]*$", "");
+    Path folder = file.resolveSibling("").getFileName();
+    return Path.of("results", name.equals("study") && folder != null ? folder.toString() : name);
+  }
+
+  /** Runs the study, prints its result and writes it. */
+  final int run(CasePlan plan, @Nullable String dumpRequest) throws IOException {
+    StudyFile file = load();
+    ResultFolder folder = new ResultFolder(plan.out());
+    Optional<Result> result;
+    try (Progress progress = terminal.progress()) {
+      ProblemDump dump = new ProblemDump(dumpRequest, plan.out(), progress);
+      result = new RunContext(file, jobs, progress, plan, dump).run();
+    } catch (RunFailedException e) {
+      terminal.tell("warning", file.notes().warnings(), Integer.MAX_VALUE);
+      throw e;
+    }
+    if (result.isEmpty()) {
+      return Terminal.DONE;
+    }
+    write(result.get(), file, folder);
+    terminal.tell(file.notes(), NOTES_SHOWN);
+    print(result.get(), file);
+    terminal.err().println("Report: " + plan.out().resolve("report.html"));
+    return status(result.get());
+  }
+
+  final void print(Result result, StudyFile file) {
+    registry.host(Reporter.class).print(result, file.settings(), terminal.out());
+    terminal.out().flush();
+  }
+
+  final void write(Result result, StudyFile file, ResultFolder folder) throws IOException {
+    Reporter reporter = registry.host(Reporter.class);
+    folder.replace(
+        staged -> reporter.write(result, file.settings(), file.provenance(), registry, staged),
+        file::hasRead);
+  }
+
+  final int status(Result result) {
+    terminal.tell("error", result.failures(), Integer.MAX_VALUE);
+    return result.failures().isEmpty() ? Terminal.DONE : Terminal.FAILED;
+  }
+}

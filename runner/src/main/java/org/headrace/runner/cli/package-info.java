@@ -1,0 +1,5 @@
+/** The commands. */
+@NullMarked
+package org.headrace.runner.cli;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,44 @@
+package org.headrace.runner.registry;
+
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.Constants;
+import org.osgi.framework.wiring.BundleRevision;
+import org.osgi.framework.wiring.BundleWiring;
+
+/** Facts about a bundle. */
+public final class Bundles {
+  private Bundles() {}
+
+  /** The jar that it was installed from, if that is a file. */
+  public static Optional<Path> jar(Bundle bundle) {
+    String location = bundle.getLocation().replaceFirst("^reference:", "");
+    try {
+      return location.startsWith("file:")
+          ? Optional.of(Path.of(URI.create(location)))
+          : Optional.empty();
+    } catch (IllegalArgumentException e) {
+      return Optional.empty();
+    }
+  }
+
+  /** Its jar, or else its name, for messages. */
+  static String describe(Bundle bundle) {
+    return jar(bundle).map(Path::toString).orElse(bundle.getSymbolicName());
+  }
+
+  /** The bundles whose packages it imports, the framework aside. */
+  static List<Bundle> providers(Bundle bundle) {
+    BundleWiring wiring = bundle.adapt(BundleWiring.class);
+    return wiring == null
+        ? List.of()
+        : wiring.getRequiredWires(BundleRevision.PACKAGE_NAMESPACE).stream()
+            .map(wire -> wire.getProvider().getBundle())
+            .filter(provider -> provider.getBundleId() != Constants.SYSTEM_BUNDLE_ID)
+            .distinct()
+            .toList();
+  }
+}

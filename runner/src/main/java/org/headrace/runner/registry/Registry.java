@@ -1,0 +1,159 @@
+package org.headrace.runner.registry;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import org.headrace.api.BadInputException;
+import org.headrace.api.RunFailedException;
+import org.headrace.api.Source;
+import org.headrace.api.option.Service;
+import org.headrace.api.option.Services;
+import org.osgi.framework.Bundle;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.BundleException;
+import org.osgi.framework.Constants;
+import org.osgi.framework.ServiceReference;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
+
+/** The installed services as one command sees them. It remembers the bundles that were used. */
+public final class Registry implements Services {
+  private final BundleContext context;
+  private final ServiceComponentRuntime runtime;
+  private final Catalog catalog;
+  private final Set<Bundle> used = ConcurrentHashMap.newKeySet();
+
+  public Registry(BundleContext context, ServiceComponentRuntime runtime) {
+    this.context = context;
+    this.runtime = runtime;
+    catalog = new Catalog(context);
+    use(context.getBundle());
+  }
+
+  @Override
+  public <S extends Service> List<S> all(Class<S> kind) {
+    catalog.of(kind).forEach(installed -> use(installed.bundle()));
+    return catalog.of(kind).stream().map(installed -> kind.cast(installed.service())).toList();
+  }
+
+  @Override
+  public <S extends Service> S get(Class<S> kind, String name, Source where) {
+    for (Installed installed : catalog.of(kind)) {
+      if (installed.name().equals(name)) {
+        use(installed.bundle());
+        return kind.cast(installed.service());
+      }
+    }
+    List<String> names = catalog.of(kind).stream().map(Installed::name).toList();
+    throw new BadInputException(
+        where.unknown(Installed.nameOf(kind), name, names).getMessage()
+            + " If a bundle offers it, put that jar in plugins/.");
+  }
+
+  /** The services of one kind, by name. */
+  public List<Installed> installed(Class<? extends Service> kind) {
+    return catalog.of(kind);
+  }
+
+  /** Every service, by kind and name. */
+  public List<Installed> installed() {
+    return catalog.kinds().stream().flatMap(kind -> catalog.of(kind).stream()).toList();
+  }
+
+  /** One of the services in {@code org.headrace.api.host}, if it is installed. */
+  public <T> Optional<T> findHost(Class<T> type) {
+    Optional<ServiceReference<T>> offer = Optional.ofNullable(context.getServiceReference(type));
+    offer.ifPresent(found -> use(found.getBundle()));
+    return offer.map(context::getService);
+  }
+
+  /** One of the services in {@code org.headrace.api.host}. */
+  public <T> T host(Class<T> type) {
+    return findHost(type)
+        .orElseThrow(
+            () ->
+                new RunFailedException(
+                    "no installed bundle offers the "
+                        + type.getSimpleName()
+                        + " service. Restore the missing jar to bundles/. Installed: "
+                        + bundles().stream()
+                            .map(Bundle::getSymbolicName)
+                            .filter(name -> name.startsWith("org.headrace."))
+                            .collect(Collectors.joining(", "))
+                        + "."));
+  }
+
+  /** The installation's folder, unless another launcher started the framework. */
+  public Optional<Path> home() {
+    return Optional.ofNullable(context.getProperty("headrace.home")).map(Path::of);
+  }
+
+  public String version() {
+    return context.getBundle().getVersion().toString();
+  }
+
+  /** Every bundle but the framework. */
+  public List<Bundle> bundles() {
+    return Arrays.stream(context.getBundles())
+        .filter(bundle -> bundle.getBundleId() != Constants.SYSTEM_BUNDLE_ID)
+        .toList();
+  }
+
+  /** The version of each bundle used so far, and of each that those import. */
+  public Map<String, String> usedVersions() {
+    Map<String, String> versions = new TreeMap<>();
+    used.forEach(bundle -> versions.put(bundle.getSymbolicName(), bundle.getVersion().toString()));
+    return versions;
+  }
+
+  /** Whether a bundle came from outside the installation's own {@code bundles} folder. */
+  public boolean isPlugin(Bundle bundle) {
+    Optional<Path> own = Bundles.jar(context.getBundle()).map(Path::getParent);
+    return !Bundles.jar(bundle).map(Path::getParent).equals(own);
+  }
+
+  /** Each jar or service that cannot be used, with the cause and the cure. */
+  public List<String> faults() {
+    List<String> faults = new ArrayList<>();
+    for (ServiceReference<?> offer : Catalog.offersOf(context.getBundle(0))) {
+      if (context.getService(offer) instanceof BundleException refusal) {
+        faults.add(String.valueOf(refusal.getMessage()));
+      }
+    }
+    for (Bundle bundle : bundles()) {
+      List<Class<? extends Service>> kinds =
+          Catalog.offersOf(bundle).stream().flatMap(o -> Catalog.kindsOf(o).stream()).toList();
+      boolean plugin = isPlugin(bundle) && bundle.getState() == Bundle.ACTIVE;
+      if (plugin) {
+        kinds.forEach(catalog::of);
+      }
+      List<String> failed = ComponentFaults.of(bundle, runtime);
+      faults.addAll(failed);
+      if (plugin && kinds.isEmpty() && failed.isEmpty() && !isLibrary(bundle)) {
+        faults.add(
+            Bundles.describe(bundle)
+                + " offers no Headrace service. Mark its class"
+                + " @Component(service = KIND.class), and import the API rather than embed it.");
+      }
+    }
+    faults.addAll(catalog.faults());
+    return faults;
+  }
+
+  private static boolean isLibrary(Bundle bundle) {
+    String exports = bundle.getHeaders("").get(Constants.EXPORT_PACKAGE);
+    return exports != null && !exports.startsWith("org.headrace.api");
+  }
+
+  private void use(Bundle bundle) {
+    if (used.add(bundle)) {
+      Bundles.providers(bundle).forEach(this::use);
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package org.headrace.runner.study;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.headrace.api.Source;
+import org.headrace.api.host.RecordReader;
+import org.headrace.api.option.Node;
+import org.headrace.api.option.Option;
+import org.headrace.api.option.Settings;
+import org.headrace.api.study.Input;
+import org.headrace.api.study.Study;
+import org.headrace.runner.registry.Installed;
+import org.headrace.runner.registry.Registry;
+import org.headrace.runner.yaml.Overrides;
+import org.headrace.runner.yaml.YamlReader;
+
+/** A study file, changed by the command line and validated, with the files and notes it gathers. */
+public final class StudyFile {
+  private static final int FORMAT = 1;
+
+  private final Registry registry;
+  private final NoteBook notes = new NoteBook();
+  private final InputFiles inputs;
+  private final Study study;
+  private final List<Option<?>> keys;
+  private final Settings settings;
+
+  /** Loads a study, with each {@code KEY=VALUE} of {@code changes} applied in turn. */
+  public StudyFile(Path file, List<String> changes, Registry registry) {
+    this.registry = registry;
+    inputs = new InputFiles(file);
+    Node tree = readDocument(file);
+    if (tree.shape() != Node.Shape.MAP) {
+      throw tree.source().error("not a study. Expected YAML keys, as in 'study: backcast'.");
+    }
+    for (String change : changes) {
+      tree = Overrides.apply(tree, change, file.resolveSibling(""), this::readDocument);
+    }
+    study = kindOf(tree, registry);
+    keys = StudyKeys.of(study, registry);
+    settings = Settings.read(keys, tree, registry);
+  }
+
+  private static Study kindOf(Node tree, Registry registry) {
+    Optional<Node> kind = tree.get(StudyKeys.KIND.key());
+    if (kind.isEmpty()) {
+      List<String> known = registry.installed(Study.class).stream().map(Installed::name).toList();
+      throw tree.source()
+          .error("missing key 'study'. Expected one of " + String.join(", ", known) + ".");
+    }
+    return registry.get(Study.class, kind.get().text(), kind.get().source());
+  }
+
+  /** Refuses a path that is not a file. */
+  public static void requireFile(Path file) {
+    if (!Files.isRegularFile(file)) {
+      String cause = Files.isDirectory(file) ? "a folder. Expected a file." : "no such file.";
+      throw Source.of(file).error(cause);
+    }
+  }
+
+  Node readDocument(Path file) {
+    requireFile(file);
+    if (file.toFile().length() > YamlReader.MAX_BYTES) {
+      throw Source.of(file)
+          .error("too large. The limit for YAML is " + (YamlReader.MAX_BYTES >> 20) + " MB.");
+    }
+    return YamlReader.read(readText(file), line -> Source.of(file, line));
+  }
+
+  String readText(Path file) {
+    String text = registry.host(RecordReader.class).readText(file, notes);
+    inputs.opened(file);
+    return text;
+  }
+
+  public Study study() {
+    return study;
+  }
+
+  public Settings settings() {
+    return settings;
+  }
+
+  public NoteBook notes() {
+    return notes;
+  }
+
+  Registry registry() {
+    return registry;
+  }
+
+  InputFiles inputs() {
+    return inputs;
+  }
+
+  /** Whether the study takes this input, and the user gave it. */
+  public boolean gives(Input input) {
+    return study.inputs().contains(input)
+        && StudyKeys.of(input, registry).stream().anyMatch(settings::has);
+  }
+
+  /** Whether the study has read this file. */
+  public boolean hasRead(Path file) {
+    return inputs.hashes().containsKey(inputs.name(file));
+  }
+
+  Node resolved() {
+    return new Resolver(registry).group(keys, settings.node(), Node.map());
+  }
+
+  /** The keys that lead {@code summary.json}. */
+  public Node provenance() {
+    return Node.map()
+        .with("format", FORMAT)
+        .with("study", resolved())
+        .with("inputs", tree(inputs.hashes()))
+        .with("bundles", tree(registry.usedVersions()))
+        .with("notes", Node.list(notes.notes().stream().map(Node::of).toList()))
+        .with("warnings", Node.list(notes.warnings().stream().map(Node::of).toList()));
+  }
+
+  static Node tree(Map<String, String> texts) {
+    Map<String, Node> entries = new LinkedHashMap<>();
+    texts.forEach((key, text) -> entries.put(key, Node.of(text)));
+    return Node.map(entries);
+  }
+}
