@@ -112,7 +112,7 @@ public final class Registry implements Services {
     return versions;
   }
 
-  /** Whether a bundle came from outside the installation's own {@code bundles} folder. */
+  /** Whether a bundle came from outside the folder of the product's own jars. */
   public boolean isPlugin(Bundle bundle) {
     Optional<Path> own = Bundles.jar(context.getBundle()).map(Path::getParent);
     return !Bundles.jar(bundle).map(Path::getParent).equals(own);
