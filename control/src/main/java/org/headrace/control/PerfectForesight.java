@@ -1,0 +1,82 @@
+package org.headrace.control;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import org.headrace.api.control.Assignment;
+import org.headrace.api.control.Controller;
+import org.headrace.api.control.ControllerFactory;
+import org.headrace.api.control.NoPlanException;
+import org.headrace.api.control.ObjectiveFactory;
+import org.headrace.api.control.Outlook;
+import org.headrace.api.control.Plan;
+import org.headrace.api.option.Choice;
+import org.headrace.api.option.Node;
+import org.headrace.api.option.Option;
+import org.headrace.api.option.Settings;
+import org.headrace.api.option.Type;
+import org.headrace.api.series.TimeGrid;
+import org.headrace.control.planner.Planner;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Component;
+
+/** A yardstick: one plan for the whole period, made on the reference river itself. */
+@Component
+public final class PerfectForesight implements ControllerFactory {
+  private static final Option<Choice<ObjectiveFactory>> OBJECTIVE =
+      Option.of(
+              "objective",
+              Type.service(ObjectiveFactory.class),
+              "What the plan minimises. The default is the score itself: energy stored at the period's end.")
+          .orElse(
+              Node.map()
+                  .with("use", "stored-energy")
+                  .with("look-ahead", "0 h")
+                  .with("ramping", "0.02"));
+  private static final Option<Duration> STEP =
+      Option.of("step", Type.step(), "The step of the plan.").orElse("1 h");
+  private static final Option<Integer> ROUNDS =
+      Option.of("rounds", Type.integer(1, 50), "How many times the plan is linearised and solved.")
+          .orElse("8");
+
+  @Override
+  public String name() {
+    return "perfect-foresight";
+  }
+
+  @Override
+  public String summary() {
+    return "One plan over the whole period on the reference river, as a yardstick.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(OBJECTIVE, STEP, ROUNDS, Planner.RECOVERY);
+  }
+
+  @Override
+  public Controller create(Assignment assignment, Settings settings) {
+    Planner planner =
+        new Planner(
+            assignment.reference(),
+            settings.get(OBJECTIVE),
+            assignment,
+            settings.get(Planner.RECOVERY));
+    long end = assignment.period().to().getEpochSecond();
+    long step = settings.get(STEP).toSeconds();
+    return new Controller() {
+      private @Nullable Plan whole;
+
+      @Override
+      public Plan plan(Outlook outlook) throws NoPlanException {
+        if (whole == null) {
+          long now = outlook.state().epochSecond();
+          long[] stamps = new long[Math.toIntExact((end - now + step - 1) / step) + 1];
+          Arrays.setAll(stamps, k -> Math.min(end, now + k * step));
+          whole = planner.plan(TimeGrid.of(stamps), outlook, settings.get(ROUNDS), false);
+        }
+        return whole;
+      }
+    };
+  }
+}

@@ -1,0 +1,80 @@
+package org.headrace.control.objective;
+
+import java.util.List;
+import org.headrace.api.Dimension;
+import org.headrace.api.control.Objective;
+import org.headrace.api.control.ObjectiveFactory;
+import org.headrace.api.model.RiverModel;
+import org.headrace.api.option.Option;
+import org.headrace.api.option.Settings;
+import org.headrace.api.option.Type;
+import org.headrace.api.series.TimeGrid;
+import org.osgi.service.component.annotations.Component;
+
+/** Earns the most at the forecast prices, less the value of the water that is used. */
+@Component
+public final class Revenue implements ObjectiveFactory {
+  private static final Option<Double> WATER_VALUE =
+      Option.of(
+              "water-value",
+              Type.nonNegative(Dimension.PRICE),
+              "The worth of each MWh left in the river at the end, in the pools or on its way between them.")
+          .orElse("0 /MWh");
+  private static final Option<Double> RAMPING = Ramping.OPTION.orElse("0");
+
+  /**
+   * Money for each m3 spilled: enough to keep worthless water in the pool, too little to change
+   * what is earned.
+   */
+  private static final double SPILL_TIE_BREAK = 1e-7;
+
+  private static final double HOUR = 3600;
+
+  @Override
+  public String name() {
+    return "revenue";
+  }
+
+  @Override
+  public String summary() {
+    return "Most revenue at given prices, with a value on the water left.";
+  }
+
+  @Override
+  public String unit() {
+    return "money";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(WATER_VALUE, RAMPING);
+  }
+
+  @Override
+  public Objective create(RiverModel model, Settings settings) {
+    double waterValue = settings.get(WATER_VALUE);
+    double ramping = settings.get(RAMPING);
+    return planning -> {
+      TimeGrid grid = planning.grid();
+      for (int k = 0; k < grid.steps(); k++) {
+        double price = planning.outlook().price(grid.epochSecond(k), grid.epochSecond(k + 1));
+        if (Double.isNaN(price)) {
+          throw settings
+              .node()
+              .source()
+              .error(
+                  "the objective 'revenue' needs prices. Use it in a schedule that has the key 'price'.");
+        }
+        for (int plant = 0; plant < model.river().size(); plant++) {
+          planning.problem().addCost(planning.power(plant, k), -price * grid.seconds(k) / HOUR);
+          planning.problem().addCost(planning.spill(plant, k), SPILL_TIE_BREAK * grid.seconds(k));
+        }
+      }
+      for (int plant = 0; plant < model.river().size(); plant++) {
+        planning.chargeRelease(
+            plant, waterValue * OperatingPoint.of(model, planning, plant).energyPerVolume());
+        Ramping.addCost(model.river(), planning, plant, ramping);
+      }
+    };
+  }
+}

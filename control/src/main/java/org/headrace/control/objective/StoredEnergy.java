@@ -1,0 +1,80 @@
+package org.headrace.control.objective;
+
+import java.time.Duration;
+import java.util.List;
+import org.headrace.api.control.Objective;
+import org.headrace.api.control.ObjectiveFactory;
+import org.headrace.api.model.RiverModel;
+import org.headrace.api.option.Option;
+import org.headrace.api.option.Settings;
+import org.headrace.api.option.Type;
+import org.headrace.api.series.TimeGrid;
+import org.headrace.api.solver.ProblemBuilder;
+import org.osgi.service.component.annotations.Component;
+
+/**
+ * Leaves the most energy in the river, in MWh. Each release costs the energy that its water would
+ * make at that plant. Each metre of final level earns the power that it adds there, less what its
+ * backwater takes upstream, over the look-ahead.
+ */
+@Component
+public final class StoredEnergy implements ObjectiveFactory {
+  private static final Option<Duration> LOOK_AHEAD =
+      Option.of(
+              "look-ahead",
+              Type.duration(),
+              "How long after the horizon a pool's final level goes on adding head.")
+          .orElse("24 h");
+  private static final Option<Double> RAMPING = Ramping.OPTION.orElse("1");
+
+  /** Spill costs this much more than turbine flow, so that it is never a tie. */
+  private static final double SPILL_SURCHARGE = 0.01;
+
+  private static final double HOUR = 3600;
+
+  @Override
+  public String name() {
+    return "stored-energy";
+  }
+
+  @Override
+  public String summary() {
+    return "Most energy left in the river, with a small cost on ramping.";
+  }
+
+  @Override
+  public String unit() {
+    return "MWh";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(LOOK_AHEAD, RAMPING);
+  }
+
+  @Override
+  public Objective create(RiverModel model, Settings settings) {
+    double hours = (double) settings.get(LOOK_AHEAD).toSeconds() / HOUR;
+    double ramping = settings.get(RAMPING);
+    return planning -> {
+      ProblemBuilder problem = planning.problem();
+      TimeGrid grid = planning.grid();
+      int last = grid.steps() - 1;
+      for (int plant = 0; plant < model.river().size(); plant++) {
+        OperatingPoint point = OperatingPoint.of(model, planning, plant);
+        planning.chargeRelease(plant, point.energyPerVolume());
+        for (int k = 0; k <= last; k++) {
+          problem.addCost(
+              planning.spill(plant, k),
+              SPILL_SURCHARGE * point.energyPerVolume() * grid.seconds(k));
+        }
+        problem.addCost(planning.rise(plant, last), -hours * point.perHead());
+        int below = model.river().downstreamOf(plant);
+        if (below >= 0) {
+          problem.addCost(planning.rise(below, last), hours * point.perHead() * point.backwater());
+        }
+        Ramping.addCost(model.river(), planning, plant, ramping);
+      }
+    };
+  }
+}
