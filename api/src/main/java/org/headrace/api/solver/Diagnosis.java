@@ -31,10 +31,11 @@ public final class Diagnosis {
   /**
    * An {@code INFEASIBLE} or {@code UNBOUNDED} answer, or empty if neither can be shown.
    *
-   * @param solver solves the related problems, and must not itself call this method
+   * @param solver solves the related problems, with multipliers; it must not itself call this
+   *     method
    */
   public static Optional<Solution> of(Problem problem, Solver solver) {
-    Solution nearest = solver.solve(elastic(problem, false));
+    Solution nearest = solver.solve(elastic(problem));
     if (!nearest.isOptimal()) {
       return Optional.empty();
     }
@@ -42,15 +43,7 @@ public final class Diagnosis {
       return unbounded(problem, solver);
     }
     double[] weights = new double[problem.rows()];
-    if (nearest.hasMultipliers()) {
-      Arrays.setAll(weights, nearest::multiplier);
-    } else {
-      // Under a squared penalty, each row's breach is its multiplier.
-      Solution spread = solver.solve(elastic(problem, true));
-      Solution best = spread.isOptimal() ? spread : nearest;
-      int first = problem.variables();
-      Arrays.setAll(weights, row -> best.value(first + 2 * row) - best.value(first + 2 * row + 1));
-    }
+    Arrays.setAll(weights, nearest::multiplier);
     return Optional.of(infeasible(problem, weights).build());
   }
 
@@ -101,7 +94,7 @@ public final class Diagnosis {
   /**
    * The problem in which each row may be breached either way, at a cost, and nothing else costs.
    */
-  private static Problem elastic(Problem problem, boolean squared) {
+  private static Problem elastic(Problem problem) {
     ProblemBuilder elastic = new ProblemBuilder();
     for (int variable = 0; variable < problem.variables(); variable++) {
       elastic.addVariable("x", "", variable, problem.lower(variable), problem.upper(variable));
@@ -109,13 +102,9 @@ public final class Diagnosis {
     for (int row = 0; row < problem.rows(); row++) {
       elastic.addRow("row", "", row, problem.rowLower(row), problem.rowUpper(row));
       for (int sign = 1; sign >= -1; sign -= 2) {
-        int breach = elastic.addVariable("breach", "", row, squared ? -INFINITY : 0, INFINITY);
+        int breach = elastic.addVariable("breach", "", row, 0, INFINITY);
         elastic.addTerm(row, breach, sign);
-        if (squared) {
-          elastic.addSquare(breach, 0, 1);
-        } else {
-          elastic.addCost(breach, 1);
-        }
+        elastic.addCost(breach, 1);
       }
     }
     copyTerms(problem, elastic);
@@ -181,7 +170,7 @@ public final class Diagnosis {
     }
   }
 
-  private static String names(List<Label> labels) {
+  static String names(List<Label> labels) {
     int more = labels.size() - NAMES_IN_MESSAGE;
     return labels.stream()
             .limit(NAMES_IN_MESSAGE)

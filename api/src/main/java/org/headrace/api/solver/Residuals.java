@@ -1,5 +1,6 @@
 package org.headrace.api.solver;
 
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
 /** Checks a point against a problem as it was given, with no trust in the solver. */
@@ -53,6 +54,46 @@ public final class Residuals {
               worst, breach(sums[row], problem.rowLower(row), problem.rowUpper(row), sizes[row]));
     }
     return Double.isNaN(worst) ? Double.POSITIVE_INFINITY : worst;
+  }
+
+  /**
+   * The most by which the objective can fall, as these row multipliers prove it, if no variable or
+   * row moves by more than one plus its size. It is zero at an optimum with its own multipliers.
+   */
+  public static double suboptimality(
+      Problem problem, IntToDoubleFunction point, IntToDoubleFunction multipliers) {
+    double[] slopes = new double[problem.variables()];
+    Arrays.setAll(slopes, problem::cost);
+    Problem.Entries quadratic = problem.quadratic();
+    for (int entry = 0; entry < quadratic.size(); entry++) {
+      int row = quadratic.row(entry);
+      int column = quadratic.column(entry);
+      slopes[row] += quadratic.value(entry) * point.applyAsDouble(column);
+      slopes[column] += row == column ? 0 : quadratic.value(entry) * point.applyAsDouble(row);
+    }
+    double[] sums = new double[problem.rows()];
+    Problem.Entries terms = problem.terms();
+    for (int entry = 0; entry < terms.size(); entry++) {
+      int row = terms.row(entry);
+      int column = terms.column(entry);
+      sums[row] += terms.value(entry) * point.applyAsDouble(column);
+      slopes[column] -= terms.value(entry) * multipliers.applyAsDouble(row);
+    }
+    double fall = 0;
+    for (int variable = 0; variable < slopes.length; variable++) {
+      double value = point.applyAsDouble(variable);
+      fall += fall(slopes[variable], value, problem.lower(variable), problem.upper(variable));
+    }
+    for (int row = 0; row < sums.length; row++) {
+      double slope = multipliers.applyAsDouble(row);
+      fall += fall(slope, sums[row], problem.rowLower(row), problem.rowUpper(row));
+    }
+    return Double.isNaN(fall) ? Double.POSITIVE_INFINITY : fall;
+  }
+
+  private static double fall(double slope, double value, double lower, double upper) {
+    double room = Math.abs(value - (slope > 0 ? lower : upper));
+    return Math.abs(slope) * Math.min(room, 1 + Math.abs(value));
   }
 
   private static double breach(double value, double lower, double upper, double size) {

@@ -44,6 +44,13 @@ public final class Screening {
     return Optional.empty();
   }
 
+  /** The answer to a problem whose Q is not positive semidefinite. */
+  public static Solution nonConvex() {
+    return Solution.builder(Status.NON_CONVEX)
+        .message("the quadratic cost curves downward in some direction")
+        .build();
+  }
+
   private static int firstNotFinite(Problem.Entries entries) {
     for (int entry = 0; entry < entries.size(); entry++) {
       if (!Double.isFinite(entries.value(entry))) {

@@ -6,6 +6,8 @@ import java.util.List;
 public final class Solution {
   private final Status status;
   private final double objective;
+  private final double bound;
+  private final int nodes;
   private final int iterations;
   private final double[] values;
   private final double[] multipliers;
@@ -15,6 +17,8 @@ public final class Solution {
   private Solution(Builder builder) {
     status = builder.status;
     objective = builder.objective;
+    bound = builder.bound;
+    nodes = builder.nodes;
     iterations = builder.iterations;
     values = builder.values;
     multipliers = builder.multipliers;
@@ -42,6 +46,16 @@ public final class Solution {
   /** The objective at that point; NaN if there is none. */
   public double objective() {
     return objective;
+  }
+
+  /** After a mixed-integer search, an objective that no feasible point can beat; otherwise NaN. */
+  public double bound() {
+    return bound;
+  }
+
+  /** How many QPs a mixed-integer search solved; otherwise zero. */
+  public int nodes() {
+    return nodes;
   }
 
   public double value(int variable) {
@@ -77,6 +91,8 @@ public final class Solution {
   public static final class Builder {
     private final Status status;
     private double objective = Double.NaN;
+    private double bound = Double.NaN;
+    private int nodes;
     private int iterations;
     private double[] values = {};
     private double[] multipliers = {};
@@ -100,6 +116,12 @@ public final class Solution {
 
     public Builder iterations(int count) {
       iterations = count;
+      return this;
+    }
+
+    public Builder search(int nodeCount, double bestBound) {
+      nodes = nodeCount;
+      bound = bestBound;
       return this;
     }
 

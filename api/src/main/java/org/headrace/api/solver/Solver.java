@@ -21,4 +21,14 @@ public interface Solver {
   default Solution solveNext(Problem problem, int[] variableFrom, int[] rowFrom) {
     return solve(problem);
   }
+
+  /**
+   * Solves with a guess at the integer variables, which is tried first. With a good guess, a search
+   * that stops at a limit still has a good answer.
+   *
+   * @param guess a value for each variable, or NaN for none
+   */
+  default Solution solveFrom(Problem problem, double[] guess) {
+    return solve(problem);
+  }
 }

@@ -11,7 +11,6 @@ final class InteriorPoint {
 
   private final double tolerance;
   private final ScaledProblem problem;
-  private final Scaling scaling;
   private final NewtonSystem system;
   private final Iterate point;
   private final StartingPoint start;
@@ -25,7 +24,6 @@ final class InteriorPoint {
   InteriorPoint(Problem pattern, double tolerance) {
     this.tolerance = tolerance;
     problem = new ScaledProblem(pattern);
-    scaling = new Scaling(problem);
     system = new NewtonSystem(problem);
     point = new Iterate(problem);
     start = new StartingPoint(point, system);
@@ -41,7 +39,7 @@ final class InteriorPoint {
   boolean load(Problem given, boolean newUnits) {
     problem.load(given);
     if (newUnits || !hasUnits) {
-      scaling.chooseUnits();
+      problem.chooseUnits(given);
       hasUnits = true;
     }
     problem.scale();

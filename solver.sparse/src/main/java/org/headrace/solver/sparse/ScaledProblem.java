@@ -1,6 +1,7 @@
 package org.headrace.solver.sparse;
 
 import org.headrace.api.solver.Problem;
+import org.headrace.api.solver.Scaling;
 
 /**
  * A problem in scaled units. Variables and rows are numbered together as <em>items</em>, variables
@@ -31,6 +32,7 @@ final class ScaledProblem {
   double objectiveUnit = 1;
 
   double constant;
+  private final Scaling scaling = new Scaling();
 
   ScaledProblem(Problem problem) {
     variables = problem.variables();
@@ -70,6 +72,15 @@ final class ScaledProblem {
     if (max - min < NO_ROOM * Math.abs(min)) {
       upper[item] = lower[item];
     }
+  }
+
+  void chooseUnits(Problem problem) {
+    scaling.fit(problem);
+    for (int item = 0; item < items; item++) {
+      unit[item] =
+          item < variables ? scaling.variableUnit(item) : scaling.rowUnit(item - variables);
+    }
+    objectiveUnit = scaling.objectiveUnit();
   }
 
   /** Converts what was loaded into scaled units. */

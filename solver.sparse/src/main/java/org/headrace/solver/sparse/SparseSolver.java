@@ -45,7 +45,7 @@ final class SparseSolver implements Solver {
     long start = System.nanoTime();
     InteriorPoint method = methodFor(problem);
     if (!method.load(problem, false)) {
-      return nonConvex();
+      return Screening.nonConvex();
     }
     method.startFrom(last, variableFrom, rowFrom);
     int allowed = Math.min(WARM_ITERATIONS, limits.iterations(USUAL_ITERATIONS));
@@ -58,7 +58,7 @@ final class SparseSolver implements Solver {
   private Solution cold(Problem problem, long start, int spent, boolean diagnose) {
     InteriorPoint method = methodFor(problem);
     if (!method.load(problem, true)) {
-      return nonConvex();
+      return Screening.nonConvex();
     }
     int allowed = limits.iterations(USUAL_ITERATIONS);
     int used = 0;
@@ -110,11 +110,5 @@ final class SparseSolver implements Solver {
           default -> "stopped making progress";
         };
     return answer.message(cause + " after " + iterations + " iterations").build();
-  }
-
-  private static Solution nonConvex() {
-    return Solution.builder(Status.NON_CONVEX)
-        .message("the quadratic cost curves downward in some direction")
-        .build();
   }
 }

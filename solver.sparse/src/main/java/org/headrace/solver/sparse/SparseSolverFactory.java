@@ -4,13 +4,14 @@ import java.util.List;
 import org.headrace.api.option.Option;
 import org.headrace.api.option.Settings;
 import org.headrace.api.option.Type;
+import org.headrace.api.solver.BranchAndBound;
 import org.headrace.api.solver.Solver;
 import org.headrace.api.solver.SolverFactory;
 import org.headrace.api.solver.SolverLimits;
 import org.osgi.service.component.annotations.Component;
 
 /** The {@code sparse} solver. */
-@Component
+@Component(property = "service.ranking:Integer=10")
 public final class SparseSolverFactory implements SolverFactory {
   private static final Option<Double> TOLERANCE =
       Option.of(
@@ -36,6 +37,7 @@ public final class SparseSolverFactory implements SolverFactory {
 
   @Override
   public Solver create(Settings settings) {
-    return new SparseSolver(settings.get(TOLERANCE), SolverLimits.read(settings));
+    SolverLimits limits = SolverLimits.read(settings);
+    return new BranchAndBound(new SparseSolver(settings.get(TOLERANCE), limits), limits);
   }
 }

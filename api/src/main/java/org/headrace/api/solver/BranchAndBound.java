@@ -1,0 +1,71 @@
+package org.headrace.api.solver;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * Adds integer variables to any solver of convex QPs. A problem without them goes straight through.
+ * {@link #solveNext} tries the last answer's integers first.
+ */
+public final class BranchAndBound implements Solver {
+  private final Solver relaxations;
+  private final SolverLimits limits;
+  private double[] last = {};
+
+  /** {@code relaxations} must treat every variable as continuous. */
+  public BranchAndBound(Solver relaxations, SolverLimits limits) {
+    this.relaxations = relaxations;
+    this.limits = limits;
+  }
+
+  @Override
+  public Solution solve(Problem problem) {
+    return solveFrom(problem, new double[0]);
+  }
+
+  @Override
+  public Solution solveFrom(Problem problem, double[] guess) {
+    return hasIntegers(problem)
+        ? search(problem, relaxations::solve, guess)
+        : forgetting(relaxations.solve(problem));
+  }
+
+  @Override
+  public Solution solveNext(Problem problem, int[] variableFrom, int[] rowFrom) {
+    if (!hasIntegers(problem)) {
+      return forgetting(relaxations.solveNext(problem, variableFrom, rowFrom));
+    }
+    double[] guess =
+        Arrays.stream(variableFrom)
+            .mapToDouble(from -> from >= 0 && from < last.length ? last[from] : Double.NaN)
+            .toArray();
+    return search(problem, root -> relaxations.solveNext(root, variableFrom, rowFrom), guess);
+  }
+
+  private Solution search(Problem problem, Function<Problem, Solution> rootSolver, double[] guess) {
+    Solution solution =
+        Screening.fault(problem)
+            .orElseGet(() -> new Search(problem, relaxations, limits).run(rootSolver, guess));
+    if (solution.hasValues()) {
+      last = IntStream.range(0, problem.variables()).mapToDouble(solution::value).toArray();
+    }
+    return solution;
+  }
+
+  private Solution forgetting(Solution continuous) {
+    if (last.length > 0) {
+      last = new double[0];
+    }
+    return continuous;
+  }
+
+  private static boolean hasIntegers(Problem problem) {
+    for (int variable = 0; variable < problem.variables(); variable++) {
+      if (problem.isInteger(variable)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}
