@@ -1,0 +1,131 @@
+package org.headrace.study.operation.backcast;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.headrace.api.Notes;
+import org.headrace.api.control.Plan;
+import org.headrace.api.model.RiverModel;
+import org.headrace.api.option.Choice;
+import org.headrace.api.records.Estimator;
+import org.headrace.api.river.Quantity;
+import org.headrace.api.river.Trajectory;
+import org.headrace.api.series.TimeGrid;
+import org.headrace.api.study.StudyContext;
+import org.headrace.study.operation.forecast.Profile;
+import org.headrace.study.operation.loop.ClosedLoop;
+import org.headrace.study.operation.loop.Conditions;
+import org.headrace.study.operation.loop.Run;
+
+/**
+ * The reconciled records, replayed on the reference river. Their power is the load, so a controller
+ * that repeats them gains exactly nothing.
+ *
+ * @param leakage by plant, what passed neither turbines nor spillway, which no controller can avoid
+ */
+record History(RiverModel reference, Run run, List<Profile> leakage) {
+
+  static History of(
+      StudyContext context, RiverModel reference, Choice<Estimator> estimator, TimeGrid grid) {
+    Trajectory reconciled =
+        estimator
+            .service()
+            .reconcile(
+                context.records().measured(grid),
+                reference.hydraulics(),
+                estimator.settings(),
+                context.notes());
+    Trajectory.Builder flows = reconciled.toBuilder();
+    List<Profile> leakage = new ArrayList<>();
+    for (int plant = 0; plant < reference.river().size(); plant++) {
+      leakage.add(new Profile(grid, splitOutflow(reconciled, plant, flows, context.notes())));
+    }
+    Trajectory replay = reference.replay(flows.build());
+    Conditions conditions =
+        conditions(replay, column(replay, Quantity.SPILL), Profile.constant(grid, 0));
+    return new History(
+        reference, ClosedLoop.follow(reference, conditions, Plan.ofFlows(replay)), leakage);
+  }
+
+  /**
+   * Counts as spill all outflow that is not turbine flow, and returns the part not recorded as
+   * spill.
+   */
+  private static double[] splitOutflow(
+      Trajectory reconciled, int plant, Trajectory.Builder flows, Notes notes) {
+    String id = reconciled.river().plant(plant).id();
+    double[] outflow = reconciled.get(plant, Quantity.OUTFLOW);
+    double[] recordedSpill =
+        reconciled.has(plant, Quantity.SPILL)
+            ? reconciled.get(plant, Quantity.SPILL)
+            : new double[outflow.length];
+    double[] recorded = new double[outflow.length];
+    if (reconciled.has(plant, Quantity.TURBINE)) {
+      recorded = reconciled.get(plant, Quantity.TURBINE);
+    } else {
+      Arrays.setAll(recorded, k -> outflow[k] - recordedSpill[k]);
+      notes.add(
+          id + " has no turbine flow on record; it is taken as outflow less any recorded spill.");
+    }
+    double[] turbine = new double[outflow.length];
+    double[] spill = new double[outflow.length];
+    double[] leakage = new double[outflow.length];
+    for (int k = 0; k < outflow.length; k++) {
+      turbine[k] = Math.max(0, Math.min(recorded[k], outflow[k]));
+      spill[k] = outflow[k] - turbine[k];
+      leakage[k] =
+          reconciled.has(plant, Quantity.SPILL) ? Math.max(0, spill[k] - recordedSpill[k]) : 0;
+      if (Math.abs(turbine[k] - recorded[k]) > 1e-6) {
+        notes.add(
+            id
+                + ": where recorded turbine flow exceeds outflow or is negative, it is held between zero and the outflow.");
+      }
+    }
+    flows.set(plant, Quantity.TURBINE, turbine).set(plant, Quantity.SPILL, spill);
+    return leakage;
+  }
+
+  Trajectory course() {
+    return run.course();
+  }
+
+  /**
+   * What a formulation meets: history's start, inflow and load, its ordered spill, and the wind.
+   */
+  Conditions conditionsFor(Formulation formulation) {
+    Trajectory course = course();
+    return conditions(
+        course,
+        formulation.freesSpill() ? leakage : column(course, Quantity.SPILL),
+        formulation.wind().apply(course.grid()));
+  }
+
+  private static Conditions conditions(
+      Trajectory course, List<Profile> orderedSpill, Profile wind) {
+    Map<Quantity, double[]> before = new EnumMap<>(Quantity.class);
+    for (Quantity quantity : Quantity.values()) {
+      before.put(
+          quantity,
+          IntStream.range(0, course.river().size())
+              .mapToDouble(plant -> course.get(plant, quantity)[0])
+              .toArray());
+    }
+    return new Conditions(
+        course.start(),
+        before,
+        column(course, Quantity.INFLOW),
+        orderedSpill,
+        new Profile(course.grid(), Run.generation(course)),
+        wind,
+        Profile.constant(course.grid(), Double.NaN));
+  }
+
+  private static List<Profile> column(Trajectory course, Quantity quantity) {
+    return IntStream.range(0, course.river().size())
+        .mapToObj(plant -> new Profile(course.grid(), course.get(plant, quantity)))
+        .toList();
+  }
+}

@@ -1,0 +1,128 @@
+package org.headrace.study.operation.backcast;
+
+import java.util.Locale;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.headrace.api.BadInputException;
+import org.headrace.api.RunFailedException;
+import org.headrace.api.control.Controller;
+import org.headrace.api.model.RiverModel;
+import org.headrace.api.option.Node;
+import org.headrace.api.series.TimeGrid;
+import org.headrace.api.study.StudyContext;
+import org.headrace.study.operation.forecast.Foresight;
+import org.headrace.study.operation.loop.Breach;
+import org.headrace.study.operation.loop.Briefing;
+import org.headrace.study.operation.loop.ClosedLoop;
+import org.headrace.study.operation.loop.Conditions;
+import org.headrace.study.operation.loop.Forecaster;
+import org.headrace.study.operation.loop.ModelKeys;
+import org.headrace.study.operation.loop.Run;
+import org.slf4j.LoggerFactory;
+
+/**
+ * One formulation run against one stretch of history, with its figures as {@code summary.json}
+ * holds them.
+ */
+record Trial(Run run, Score score, Node figures) {
+  /** The most water that may be unexplained, in m of level. */
+  private static final double BALANCE_TOLERANCE = 1e-4;
+
+  static Trial run(
+      StudyContext context, History history, Formulation formulation, Runnable progress) {
+    Pilot pilot = new Pilot(formulation.name(), context.notes());
+    Run run = close(context, history, formulation, formulation.foresight(), pilot, progress);
+    if (run.balanceError() > BALANCE_TOLERANCE) {
+      context
+          .notes()
+          .warn(
+              String.format(
+                  Locale.ROOT,
+                  "%s: the reference river leaves up to %.1f mm of level unexplained by the flows.",
+                  formulation.name(),
+                  1000 * run.balanceError()));
+    }
+    Score score = new Score(history.run(), run);
+    Node figures =
+        score
+            .figures()
+            .with("solves", pilot.solves())
+            .with("fallbacks", pilot.fallbacks())
+            .with("solve_ms_median", pilot.medianMilliseconds());
+    if (!formulation.foresight().isPerfect()) {
+      Pilot twin = new Pilot(formulation.name() + " with perfect forecasts", context.notes());
+      Score informed =
+          new Score(
+              history.run(),
+              close(context, history, formulation, Foresight.COMPLETE, twin, progress));
+      figures = figures.with("forecast_cost_mwh", informed.gain() - score.gain());
+    }
+    return new Trial(run, score, figures.with("violations", Breach.figures(run.breaches())));
+  }
+
+  private static Run close(
+      StudyContext context,
+      History history,
+      Formulation formulation,
+      Foresight foresight,
+      Pilot pilot,
+      Runnable progress) {
+    TimeGrid grid = history.course().grid();
+    RiverModel reference = history.reference();
+    RiverModel model =
+        ModelKeys.build(context, reference.river(), formulation.settings(), grid.period());
+    boolean shown = foresight.equals(formulation.foresight());
+    Controller controller =
+        new Briefing(
+                context,
+                model,
+                reference,
+                Optional.of(history.course()),
+                grid.period(),
+                formulation.steps(),
+                formulation.settings(),
+                problem -> {
+                  if (shown) {
+                    context.offerProblem(formulation.name(), pilot.interval(), problem);
+                  }
+                })
+            .newController();
+    Conditions conditions = history.conditionsFor(formulation);
+    if (IntStream.range(0, grid.steps())
+        .anyMatch(k -> conditions.wind().values()[k] > conditions.load().values()[k])) {
+      context.notes().add(formulation.name() + ": wind beyond the load is curtailed.");
+    }
+    Forecaster forecaster = new Forecaster(conditions, foresight);
+    ClosedLoop loop = new ClosedLoop(reference, conditions);
+    int stepsInInterval =
+        (int)
+            ((double) formulation.settings().get(Formulation.INTERVAL).toSeconds()
+                / grid.seconds(0));
+    while (!loop.isOver()) {
+      loop.advance(
+          pilot.next(controller, loop.outlook(forecaster), reference.river()), stepsInInterval);
+      progress.run();
+    }
+    return loop.finish();
+  }
+
+  /**
+   * Does some work whose models may throw. Such a fault becomes an outcome; bad input and a stop do
+   * not.
+   */
+  static <T> T guarded(Supplier<T> work, Function<String, T> failed) {
+    try {
+      return work.get();
+    } catch (BadInputException | CancellationException e) {
+      throw e;
+    } catch (RunFailedException e) {
+      return failed.apply(String.valueOf(e.getMessage()));
+    } catch (RuntimeException | LinkageError e) {
+      LoggerFactory.getLogger(Trial.class).debug("A formulation failed", e);
+      return failed.apply(e + (e.getStackTrace().length > 0 ? ", in " + e.getStackTrace()[0] : ""));
+    }
+  }
+}

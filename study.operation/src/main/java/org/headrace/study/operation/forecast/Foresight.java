@@ -1,0 +1,170 @@
+package org.headrace.study.operation.forecast;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
+import java.util.stream.Stream;
+import org.headrace.api.Dimension;
+import org.headrace.api.option.Node;
+import org.headrace.api.option.Option;
+import org.headrace.api.option.Settings;
+import org.headrace.api.option.Type;
+import org.headrace.api.series.Series;
+import org.headrace.api.series.TimeGrid;
+import org.headrace.api.study.StudyContext;
+
+/** The {@code forecast} key of a formulation: how load, inflow and wind are foreseen. */
+public final class Foresight {
+  private static final String PERFECT = "perfect";
+  private static final Option<Double> ERROR =
+      Option.of(
+          "error",
+          Type.nonNegative(Dimension.NONE),
+          "The standard deviation of a seeded error, as a share of the true value.");
+  private static final Option<Duration> GROWTH =
+      Option.of("growth", Type.step(), "The lead time at which the error reaches its full size.")
+          .orElse("4 h");
+  private static final Option<Duration> MEMORY =
+      Option.of("memory", Type.step(), "The time in which the error's correlation falls to 1/e.")
+          .orElse("6 h");
+  private static final Option<Integer> SEED =
+      Option.of("seed", Type.integer(0, Integer.MAX_VALUE), "The seed of the error.").orElse("1");
+  private static final Type<Method> METHOD =
+      Type.either(
+          Type.word(PERFECT, "persistence").map(word -> new Method(word, Optional.empty())),
+          Type.group(
+                  Stream.concat(
+                          Stream.of(ERROR, GROWTH, MEMORY, SEED), SeriesColumn.OPTIONS.stream())
+                      .toList())
+              .where(
+                  given -> given.has(ERROR) != given.has(SeriesColumn.FILE),
+                  "either 'error' or 'file'")
+              .map(given -> new Method("", Optional.of(given))));
+  private static final Option<Method> LOAD =
+      Option.of("load", METHOD, "The forecast of load.").orElse(PERFECT);
+  private static final Option<Method> WIND =
+      Option.of("wind", METHOD, "The forecast of wind.").orElse(PERFECT);
+  private static final Option<Method> INFLOW =
+      Option.of(
+              "inflow",
+              METHOD,
+              "The forecast of local inflow. A file has columns named PLANT.inflow.")
+          .orElse(PERFECT);
+
+  public static final Option<Settings> OPTION =
+      Option.of(
+              "forecast",
+              Type.group(List.of(LOAD, INFLOW, WIND)),
+              "What the controller knows of the future.")
+          .orElse(Node.map());
+
+  /** Everything is known beforehand. */
+  public static final Foresight COMPLETE =
+      new Foresight(Forecast::fixed, Forecast::fixed, plant -> Forecast::fixed, true);
+
+  private record Method(String word, Optional<Settings> details) {}
+
+  private final Function<Profile, Forecast> load;
+  private final Function<Profile, Forecast> wind;
+  private final IntFunction<Function<Profile, Forecast>> inflow;
+  private final boolean perfect;
+
+  private Foresight(
+      Function<Profile, Forecast> load,
+      Function<Profile, Forecast> wind,
+      IntFunction<Function<Profile, Forecast>> inflow,
+      boolean perfect) {
+    this.load = load;
+    this.wind = wind;
+    this.inflow = inflow;
+    this.perfect = perfect;
+  }
+
+  /** Reads the key, and any files that it names. */
+  public static Foresight open(StudyContext context, Settings given) {
+    List<Function<Profile, Forecast>> inflows = inflows(context, given.get(INFLOW));
+    return new Foresight(
+        of(context, given.get(LOAD), Dimension.POWER, "load"),
+        of(context, given.get(WIND), Dimension.POWER, "wind"),
+        inflows::get,
+        Stream.of(LOAD, WIND, INFLOW).allMatch(option -> given.get(option).word().equals(PERFECT)));
+  }
+
+  private static List<Function<Profile, Forecast>> inflows(StudyContext context, Method method) {
+    List<String> names =
+        context.river().plants().stream().map(plant -> plant.id() + ".inflow").toList();
+    Optional<Settings> own = method.details().filter(details -> details.has(SeriesColumn.FILE));
+    if (own.isEmpty()) {
+      return names.stream().map(name -> of(context, method, Dimension.FLOW, name)).toList();
+    }
+    List<Series> columns = context.readSeries(own.get().get(SeriesColumn.FILE));
+    if (names.stream().noneMatch(name -> SeriesColumn.find(columns, name).isPresent())) {
+      throw own.get()
+          .source(SeriesColumn.FILE)
+          .error(
+              "the file has no inflow forecast. Expected one or more of the columns "
+                  + String.join(", ", names)
+                  + ".");
+    }
+    List<Function<Profile, Forecast>> inflows = new ArrayList<>();
+    for (String name : names) {
+      Optional<Series> column = SeriesColumn.find(columns, name);
+      if (column.isEmpty()) {
+        context
+            .notes()
+            .add(
+                "The inflow forecast has no column "
+                    + name
+                    + "; that inflow is foreseen by persistence.");
+      }
+      inflows.add(
+          column
+              .map(series -> own(new SeriesColumn(series, own.get(), Dimension.FLOW)::on))
+              .orElse(Forecast::persistence));
+    }
+    return inflows;
+  }
+
+  private static Function<Profile, Forecast> of(
+      StudyContext context, Method method, Dimension dimension, String name) {
+    if (method.details().isEmpty()) {
+      return method.word().equals(PERFECT) ? Forecast::fixed : Forecast::persistence;
+    }
+    Settings details = method.details().get();
+    if (details.has(SeriesColumn.FILE)) {
+      return own(SeriesColumn.open(context, details, dimension));
+    }
+    // Each quantity, and each window of a long backcast, has a stream of its own.
+    return truth ->
+        new SeededError(
+            truth,
+            details.get(ERROR),
+            details.get(GROWTH),
+            details.get(MEMORY),
+            Objects.hash(details.get(SEED), name, truth.grid().epochSecond(0)));
+  }
+
+  private static Function<Profile, Forecast> own(Function<TimeGrid, Profile> column) {
+    return truth -> Forecast.fixed(column.apply(truth.grid()));
+  }
+
+  public boolean isPerfect() {
+    return perfect;
+  }
+
+  public Forecast load(Profile truth) {
+    return load.apply(truth);
+  }
+
+  public Forecast wind(Profile truth) {
+    return wind.apply(truth);
+  }
+
+  public Forecast inflow(int plant, Profile truth) {
+    return inflow.apply(plant).apply(truth);
+  }
+}

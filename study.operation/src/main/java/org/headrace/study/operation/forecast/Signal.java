@@ -1,0 +1,54 @@
+package org.headrace.study.operation.forecast;
+
+import java.util.Arrays;
+import java.util.function.Function;
+import org.headrace.api.Dimension;
+import org.headrace.api.Source;
+import org.headrace.api.option.Node;
+import org.headrace.api.option.Settings;
+import org.headrace.api.option.Type;
+import org.headrace.api.series.TimeGrid;
+import org.headrace.api.study.StudyContext;
+
+/** A quantity over time as a study gives it: a constant, a list, or a column of a file. */
+@FunctionalInterface
+public interface Signal {
+  /** Opens any file, and returns what puts the signal on a grid. */
+  Function<TimeGrid, Profile> open(StudyContext context);
+
+  /** One value, a list of values that share the period equally, or {@code {file, column}}. */
+  static Type<Signal> type(Dimension dimension) {
+    Type<Double> value = Type.quantity(dimension);
+    Type<Settings> column = Type.group(SeriesColumn.OPTIONS);
+    String accepted =
+        value.accepted()
+            + "; or a list of them, which share the period equally; or {file, column, stamps, shift, scale}";
+    return Type.free(accepted)
+        .map(
+            node ->
+                context -> {
+                  if (node.shape() == Node.Shape.MAP) {
+                    return SeriesColumn.open(
+                        context, column.read(node, context.services()), dimension);
+                  }
+                  double[] values =
+                      Type.list(value).read(node, context.services()).stream()
+                          .mapToDouble(Double::doubleValue)
+                          .toArray();
+                  return grid -> spread(values, grid, node.source());
+                });
+  }
+
+  private static Profile spread(double[] values, TimeGrid grid, Source source) {
+    if (values.length == 0 || grid.steps() % values.length != 0) {
+      throw source.error(
+          values.length
+              + " values do not share "
+              + grid.steps()
+              + " steps equally. Expected one value, or one for each step.");
+    }
+    double[] spread = new double[grid.steps()];
+    Arrays.setAll(spread, k -> values[k / (grid.steps() / values.length)]);
+    return new Profile(grid, spread);
+  }
+}

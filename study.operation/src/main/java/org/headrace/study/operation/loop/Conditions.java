@@ -1,0 +1,47 @@
+package org.headrace.study.operation.loop;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.headrace.api.river.Quantity;
+import org.headrace.api.river.RiverState;
+import org.headrace.api.series.TimeGrid;
+import org.headrace.study.operation.forecast.Profile;
+
+/**
+ * What a run meets, on the grid of its simulation.
+ *
+ * @param before a quantity's value just before the start, by plant; NaN where it is not known
+ * @param load the load before wind, in MW; NaN if there is none to follow
+ */
+public record Conditions(
+    RiverState start,
+    Map<Quantity, double[]> before,
+    List<Profile> inflow,
+    List<Profile> orderedSpill,
+    Profile load,
+    Profile wind,
+    Profile price) {
+
+  public TimeGrid grid() {
+    return load.grid();
+  }
+
+  /** The load that falls to the cascade in a step, in MW. Wind beyond the load is curtailed. */
+  public double netLoad(int step) {
+    return Math.max(0, load.values()[step] - wind.values()[step]);
+  }
+
+  public double[] netLoad() {
+    return IntStream.range(0, grid().steps()).mapToDouble(this::netLoad).toArray();
+  }
+
+  public double before(int plant, Quantity quantity) {
+    double[] values = before.get(quantity);
+    return values == null ? Double.NaN : values[plant];
+  }
+
+  public Conditions withLoad(Profile other) {
+    return new Conditions(start, before, inflow, orderedSpill, other, wind, price);
+  }
+}

@@ -1,0 +1,134 @@
+package org.headrace.study.operation.loop;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.headrace.api.Dimension;
+import org.headrace.api.result.Block;
+import org.headrace.api.result.Chart;
+import org.headrace.api.result.Table;
+import org.headrace.api.result.Trace;
+import org.headrace.api.river.Plant;
+import org.headrace.api.river.Quantity;
+import org.headrace.api.river.Trajectory;
+import org.headrace.api.series.TimeGrid;
+import org.headrace.api.series.Timeline;
+import org.headrace.study.operation.forecast.Profile;
+
+/**
+ * The charts and tables that a backcast and a schedule both show. Courses are by name, and share a
+ * river.
+ */
+public final class RunCharts {
+  private static final int MOST_BREACHES_SHOWN = 200;
+
+  private RunCharts() {}
+
+  /** One chart for each plant, with the courses overlaid and the limits dashed. */
+  public static List<Chart> byPlant(
+      Map<String, Trajectory> courses, Quantity quantity, String axis) {
+    Trajectory first = courses.values().iterator().next();
+    List<Chart> charts = new ArrayList<>();
+    for (int plant = 0; plant < first.river().size(); plant++) {
+      Plant dam = first.river().plant(plant);
+      Chart.Builder chart = Chart.builder(dam.name(), axis, quantity.dimension().symbol());
+      double low = Double.POSITIVE_INFINITY;
+      double high = Double.NEGATIVE_INFINITY;
+      for (Map.Entry<String, Trajectory> course : courses.entrySet()) {
+        double[] values = course.getValue().get(plant, quantity);
+        chart.add(
+            Trace.of(
+                course.getKey(),
+                quantity.isLevel() ? Trace.Style.LINE : Trace.Style.STEPS,
+                course.getValue().grid(),
+                values));
+        low = Math.min(low, Arrays.stream(values).min().orElseThrow());
+        high = Math.max(high, Arrays.stream(values).max().orElseThrow());
+      }
+      addLimit(chart, "min", first.grid(), dam.limit(quantity)::min, low, high);
+      addLimit(chart, "max", first.grid(), dam.limit(quantity)::max, low, high);
+      charts.add(chart.build());
+    }
+    return charts;
+  }
+
+  /** Leaves out a limit so far off that it would flatten the chart. */
+  private static void addLimit(
+      Chart.Builder chart, String name, TimeGrid grid, Timeline limit, double low, double high) {
+    double reach = Math.max(2, 2 * (high - low));
+    double[] values =
+        IntStream.rangeClosed(0, grid.steps())
+            .mapToDouble(k -> limit.at(grid.epochSecond(k)))
+            .map(value -> value >= low - reach && value <= high + reach ? value : Double.NaN)
+            .toArray();
+    if (!Arrays.stream(values).allMatch(Double::isNaN)) {
+      chart.add(Trace.of(name, Trace.Style.LIMIT, grid, values));
+    }
+  }
+
+  /** Power stacked by plant, against the load if there is one. */
+  public static Chart generation(String title, Trajectory course, Profile load) {
+    Chart.Builder chart = Chart.builder(title, "Power", "MW");
+    for (int plant = course.river().size() - 1; plant >= 0; plant--) {
+      chart.add(
+          Trace.of(
+              course.river().plant(plant).id(),
+              Trace.Style.STACKED,
+              course.grid(),
+              course.get(plant, Quantity.POWER)));
+    }
+    if (!Double.isNaN(load.values()[0])) {
+      chart.add(Trace.of("load", Trace.Style.LIMIT, load.grid(), load.values()));
+    }
+    return chart.build();
+  }
+
+  /** The breaches of each run, or a sentence if there are none. */
+  public static List<Block> breaches(Map<String, List<Breach>> byRun) {
+    List<Block> blocks = new ArrayList<>();
+    byRun.forEach(
+        (name, breaches) ->
+            blocks.add(
+                breaches.isEmpty()
+                    ? new Block.Paragraph(name + " kept every limit.")
+                    : breachTable(name, breaches)));
+    return blocks;
+  }
+
+  private static Table breachTable(String name, List<Breach> breaches) {
+    String cut =
+        breaches.size() > MOST_BREACHES_SHOWN
+            ? " (the first "
+                + MOST_BREACHES_SHOWN
+                + " of "
+                + breaches.size()
+                + "; summary.json has all)"
+            : "";
+    Table.Builder table =
+        Table.builder("Breaches of " + name + cut)
+            .column("Plant")
+            .column("Limit")
+            .column("From (UTC)")
+            .column("Length", "h", 2)
+            .column("Level", "m", 3)
+            .column("Flow", "m3/s", 1)
+            .column("Power", "MW", 1);
+    breaches.stream()
+        .limit(MOST_BREACHES_SHOWN)
+        .forEach(
+            breach -> {
+              table
+                  .row(breach.plant())
+                  .cell(breach.limit())
+                  .cell(breach.from().toString())
+                  .cells((double) Duration.between(breach.from(), breach.to()).toSeconds() / 3600);
+              for (Dimension column : List.of(Dimension.LENGTH, Dimension.FLOW, Dimension.POWER)) {
+                table.cells(breach.quantity().dimension() == column ? breach.size() : Double.NaN);
+              }
+            });
+    return table.build();
+  }
+}

@@ -1,0 +1,275 @@
+package org.headrace.study.operation.schedule;
+
+import java.time.Duration;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.headrace.api.Dimension;
+import org.headrace.api.Notes;
+import org.headrace.api.RunFailedException;
+import org.headrace.api.control.NoPlanException;
+import org.headrace.api.control.ObjectiveFactory;
+import org.headrace.api.control.Plan;
+import org.headrace.api.option.Choice;
+import org.headrace.api.option.Node;
+import org.headrace.api.option.Option;
+import org.headrace.api.option.Settings;
+import org.headrace.api.option.Type;
+import org.headrace.api.result.Result;
+import org.headrace.api.river.River;
+import org.headrace.api.river.RiverState;
+import org.headrace.api.series.Period;
+import org.headrace.api.series.TimeGrid;
+import org.headrace.api.study.Input;
+import org.headrace.api.study.Study;
+import org.headrace.api.study.StudyContext;
+import org.headrace.study.operation.forecast.Foresight;
+import org.headrace.study.operation.forecast.Profile;
+import org.headrace.study.operation.forecast.Signal;
+import org.headrace.study.operation.loop.Briefing;
+import org.headrace.study.operation.loop.ClosedLoop;
+import org.headrace.study.operation.loop.Conditions;
+import org.headrace.study.operation.loop.Forecaster;
+import org.headrace.study.operation.loop.ModelKeys;
+import org.headrace.study.operation.loop.Run;
+import org.headrace.study.operation.loop.Steps;
+import org.osgi.service.component.annotations.Component;
+
+/** Plans the coming hours or days, to follow a load or to earn most at given prices. */
+@Component
+public final class Schedule implements Study {
+  private static final Option<Period> PERIOD =
+      Option.of(
+          "period",
+          Type.period(),
+          "The time to plan. Without it, the plan starts at the latest records.");
+  private static final Option<Duration> HORIZON =
+      Option.of("horizon", Type.step(), "The length of a plan that starts at the latest records.")
+          .orElse("24 h");
+  private static final Option<Duration> STEP =
+      Option.of("step", Type.step(), "The step of the plan.").orElse("1 h");
+  private static final Option<Signal> LOAD =
+      Option.of("load", Signal.type(Dimension.POWER), "The load to follow. Give this or 'price'.");
+  private static final Option<Signal> PRICE =
+      Option.of(
+          "price", Signal.type(Dimension.PRICE), "The price of energy, which may be negative.");
+  private static final Option<Signal> WIND =
+      Option.of("wind", Signal.type(Dimension.POWER), "Wind power, which is netted from the load.")
+          .orElse("0 MW");
+  private static final Option<Map<String, Signal>> INFLOW =
+      Option.of(
+              "inflow",
+              Type.named(Signal.type(Dimension.FLOW)),
+              "By plant, the forecast of local inflow.")
+          .orElse(Node.map());
+  private static final Option<Double> WATER_VALUE =
+      Option.of(
+          "water-value",
+          Type.nonNegative(Dimension.PRICE),
+          "With prices, the worth of each MWh left in the river at the end, in the pools or on its way between them.");
+  private static final Option<Choice<ObjectiveFactory>> OBJECTIVE =
+      Option.of(
+          "objective",
+          Type.service(ObjectiveFactory.class),
+          "What the plan minimises: by default revenue with prices, and stored-energy with a load.");
+  private static final Option<Duration> REPLAY_STEP =
+      Option.of("step", Type.step(), "The step of the replay; by default the plan's.");
+  private static final Option<Settings> REFERENCE =
+      Option.of(
+              "reference",
+              Type.group(ModelKeys.and(REPLAY_STEP)),
+              "The river on which the plan is replayed. Keys left out are the plan's own.")
+          .orElse(Node.map());
+
+  @Override
+  public String name() {
+    return "schedule";
+  }
+
+  @Override
+  public String summary() {
+    return "Plans the coming hours or days for a load or for prices.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return ModelKeys.and(
+        PERIOD,
+        HORIZON,
+        STEP,
+        Start.OPTION,
+        INFLOW,
+        LOAD,
+        WIND,
+        PRICE,
+        EndLevels.OPTION,
+        WATER_VALUE,
+        Briefing.CONTROLLER,
+        OBJECTIVE,
+        Briefing.SOLVER,
+        REFERENCE);
+  }
+
+  @Override
+  public Set<Input> inputs() {
+    return EnumSet.allOf(Input.class);
+  }
+
+  @Override
+  public Supplier<Result> prepare(StudyContext context) {
+    Settings study = context.settings();
+    checkAim(study, context.notes());
+    Start start = new Start(context);
+    Period period =
+        study.has(PERIOD) || study.node().get("records").isEmpty()
+            ? study.get(PERIOD)
+            : new Period(start.latest(), start.latest().plus(study.get(HORIZON)));
+    ModelKeys.checkPlants(context.river(), period);
+    Duration step = study.get(STEP);
+    Steps steps = Steps.of(step, step, period.length(), context.river().size(), study.source(STEP));
+    TimeGrid grid = ModelKeys.grid(period, step, study.source(STEP));
+    Settings reference = study.get(REFERENCE).over(study);
+    Duration replayStep = reference.find(REPLAY_STEP).orElse(step);
+    if (step.toSeconds() % replayStep.toSeconds() != 0) {
+      throw reference
+          .source(REPLAY_STEP)
+          .error(
+              "reference.step is "
+                  + replayStep.toSeconds()
+                  + " s. Expected it to divide the plan's step of "
+                  + step.toSeconds()
+                  + " s.");
+    }
+    Conditions conditions =
+        conditions(
+            context,
+            start,
+            grid,
+            ModelKeys.grid(period, replayStep, reference.source(REPLAY_STEP)));
+    River river = EndLevels.applyTo(context, conditions.start(), grid.epochSecond(grid.steps()));
+    Settings control = control(context);
+    return () ->
+        plan(
+            new Briefing(
+                context,
+                ModelKeys.build(context, river, study, period),
+                ModelKeys.build(context, river, reference, period),
+                Optional.empty(),
+                period,
+                steps,
+                control,
+                problem -> context.offerProblem("plan", 0, problem)),
+            conditions);
+  }
+
+  private static void checkAim(Settings study, Notes notes) {
+    if (study.has(LOAD) == study.has(PRICE)) {
+      throw study
+          .source(PRICE)
+          .error(
+              "a schedule follows a load or earns at prices. Expected exactly one of 'load' and 'price'.");
+    }
+    if (study.has(WATER_VALUE) && (study.has(LOAD) || study.has(OBJECTIVE))) {
+      throw study
+          .source(WATER_VALUE)
+          .error(
+              "'water-value' goes with 'price' and the default objective. Remove it, or give it as an option of the objective.");
+    }
+    if (study.has(WIND) && study.has(PRICE)) {
+      throw study.source(WIND).error("'wind' is netted from a load. Expected 'load' beside it.");
+    }
+    if (study.has(HORIZON) && study.has(PERIOD)) {
+      throw study
+          .source(HORIZON)
+          .error("'horizon' and 'period' both set the plan's length. Expected only one.");
+    }
+    if (study.has(PRICE)
+        && !study.has(WATER_VALUE)
+        && !study.has(EndLevels.OPTION)
+        && !study.has(OBJECTIVE)) {
+      notes.warn(
+          "Water left at the end is worth nothing, so the plan empties the pools. Give 'end' or 'water-value' to keep some.");
+    }
+  }
+
+  /** The study's keys, with the objective that its aim implies. */
+  private static Settings control(StudyContext context) {
+    Settings study = context.settings();
+    Node implied = Node.map();
+    if (study.has(PRICE)) {
+      implied =
+          implied.with(
+              "objective",
+              Node.map()
+                  .with("use", "revenue")
+                  .with(
+                      "water-value",
+                      Node.of(study.find(WATER_VALUE).orElse(0.0), Dimension.PRICE)));
+    }
+    return study.has(OBJECTIVE)
+        ? study
+        : study.over(Settings.read(List.of(OBJECTIVE), implied, context.services()));
+  }
+
+  private static Conditions conditions(
+      StudyContext context, Start start, TimeGrid grid, TimeGrid replay) {
+    Settings study = context.settings();
+    River river = context.river();
+    Function<Signal, Profile> read = signal -> signal.open(context).apply(grid).on(replay);
+    Map<String, Signal> forecasts = study.get(INFLOW);
+    forecasts.keySet().forEach(id -> river.indexOf(id, study.source(INFLOW)));
+    List<Profile> inflow =
+        IntStream.range(0, river.size())
+            .mapToObj(
+                plant ->
+                    Optional.ofNullable(forecasts.get(river.plant(plant).id()))
+                        .map(read)
+                        .orElseGet(
+                            () ->
+                                Profile.constant(replay, start.assumedInflow(plant, grid.time(0)))))
+            .toList();
+    Profile absent = Profile.constant(replay, Double.NaN);
+    RiverState state = start.stateAt(grid.time(0));
+    return new Conditions(
+        state,
+        start.before(state),
+        inflow,
+        Collections.nCopies(river.size(), Profile.constant(replay, 0)),
+        study.find(LOAD).map(read).orElse(absent),
+        read.apply(study.get(WIND)),
+        study.find(PRICE).map(read).orElse(absent));
+  }
+
+  private static Result plan(Briefing briefing, Conditions conditions) {
+    Plan plan;
+    try {
+      plan =
+          briefing.newController().plan(new Forecaster(conditions, Foresight.COMPLETE).atStart());
+    } catch (NoPlanException e) {
+      throw new RunFailedException("no schedule was found: " + e.getMessage(), e);
+    }
+    if (!plan.course().grid().period().equals(briefing.period())) {
+      throw briefing
+          .settings()
+          .source(Briefing.CONTROLLER)
+          .error(
+              "this controller plans "
+                  + plan.course().grid().period()
+                  + " only. Expected one that plans the whole period.");
+    }
+    boolean followsLoad = briefing.settings().has(LOAD);
+    Profile planned =
+        new Profile(plan.course().grid(), Run.generation(plan.course())).on(conditions.grid());
+    Run replay =
+        ClosedLoop.follow(
+            briefing.reference(), followsLoad ? conditions : conditions.withLoad(planned), plan);
+    return new ScheduleReport(plan, replay, conditions, briefing.objective().service().unit())
+        .build(briefing.notes());
+  }
+}

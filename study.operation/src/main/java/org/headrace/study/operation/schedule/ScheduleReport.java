@@ -1,0 +1,240 @@
+package org.headrace.study.operation.schedule;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.headrace.api.Dimension;
+import org.headrace.api.Notes;
+import org.headrace.api.control.Plan;
+import org.headrace.api.option.Node;
+import org.headrace.api.result.Block;
+import org.headrace.api.result.Chart;
+import org.headrace.api.result.Result;
+import org.headrace.api.result.Table;
+import org.headrace.api.result.Trace;
+import org.headrace.api.river.Quantity;
+import org.headrace.api.river.Trajectory;
+import org.headrace.api.series.Series;
+import org.headrace.api.series.TimeGrid;
+import org.headrace.study.operation.forecast.Profile;
+import org.headrace.study.operation.loop.Breach;
+import org.headrace.study.operation.loop.Breaches;
+import org.headrace.study.operation.loop.Conditions;
+import org.headrace.study.operation.loop.Run;
+import org.headrace.study.operation.loop.RunCharts;
+
+/** The result of a schedule: the plan, and how its replay differs. */
+final class ScheduleReport {
+  /** Water values are given for this many m3. */
+  private static final double VOLUME = 1000;
+
+  private static final double HOUR = 3600;
+
+  private final Plan plan;
+  private final Trajectory course;
+  private final Run replay;
+  private final Conditions conditions;
+  private final String valueUnit;
+  private final Map<String, Trajectory> courses = new LinkedHashMap<>();
+
+  ScheduleReport(Plan plan, Run replay, Conditions conditions, String costUnit) {
+    this.plan = plan;
+    this.replay = replay;
+    this.conditions = conditions;
+    course = plan.course();
+    valueUnit = (costUnit.isEmpty() ? "cost" : costUnit) + " per 1000 m3";
+    courses.put("plan", course);
+    courses.put("replay", replay.course());
+  }
+
+  Result build(Notes notes) {
+    String river = course.river().name();
+    Result.Builder result = Result.builder(river.isEmpty() ? "Schedule" : "Schedule: " + river);
+    Profile load = new Profile(conditions.grid(), conditions.netLoad()).on(course.grid());
+    List<Shortfall> shortfalls = Shortfall.of(course, load.values());
+    List<Breach> breaches = Breaches.of(course);
+    boolean priced = !Double.isNaN(conditions.price().values()[0]);
+    result.headline(headline(priced, shortfalls)).table(plants(result));
+    result
+        .figure(Run.energy(course), "plan", "energy_mwh")
+        .figure(Run.energy(replay.course()), "replay", "energy_mwh")
+        .figure(
+            Node.list(shortfalls.stream().map(Shortfall::figures).toList()), "plan", "shortfalls")
+        .figure(Breach.figures(breaches), "plan", "violations")
+        .figure(Breach.figures(replay.breaches()), "replay", "violations")
+        .figure(replay.maxLoadError(), "replay", "max_load_error_mw")
+        .figure(replay.balanceError(), "replay", "max_balance_error_m")
+        .figure(Node.of(valueUnit), "plan", "water_value_unit");
+    if (!shortfalls.isEmpty()) {
+      result.table(Shortfall.table(shortfalls));
+    }
+    if (!breaches.isEmpty()) {
+      Breach first = breaches.get(0);
+      notes.warn(
+          String.format(
+              Locale.ROOT,
+              "No plan keeps every limit. First, %s %s gives way by %.3f %s from %s.",
+              first.plant(),
+              first.limit(),
+              first.size(),
+              first.quantity().dimension().symbol(),
+              first.from()));
+    }
+    List<Block> generation = new ArrayList<>(List.of(RunCharts.generation("Plan", course, load)));
+    if (priced) {
+      result
+          .figure(revenue(course), "plan", "revenue")
+          .figure(revenue(replay.course()), "replay", "revenue");
+      generation.add(
+          Chart.builder("Price", "Price", "/MWh")
+              .add(
+                  Trace.of(
+                      "price", Trace.Style.STEPS, conditions.grid(), conditions.price().values()))
+              .build());
+    }
+    Map<String, List<Breach>> byRun = new LinkedHashMap<>();
+    byRun.put("plan", breaches);
+    byRun.put("replay", replay.breaches());
+    courses.forEach((name, each) -> result.series(name, each.columns()));
+    return result
+        .series("water-value", waterValues())
+        .section("Generation", generation)
+        .section("Basepoints", List.of(basepoints()))
+        .section("Marginal value of water", List.of(waterValueChart()))
+        .section(
+            "Levels against their limits", RunCharts.byPlant(courses, Quantity.FOREBAY, "Forebay"))
+        .section("Flows", RunCharts.byPlant(courses, Quantity.OUTFLOW, "Outflow"))
+        .section("Breaches", RunCharts.breaches(byRun))
+        .section("The river", List.of(new Block.Sketch(course.river())))
+        .build();
+  }
+
+  private String headline(boolean priced, List<Shortfall> shortfalls) {
+    String made = String.format(Locale.ROOT, "The plan makes %,.0f MWh", Run.energy(course));
+    if (priced) {
+      return made
+          + String.format(
+              Locale.ROOT,
+              " and earns %,.2f. Replayed on the reference river it earns %,.2f.",
+              revenue(course),
+              revenue(replay.course()));
+    }
+    if (shortfalls.isEmpty()) {
+      return made
+          + String.format(
+              Locale.ROOT,
+              " and meets the load. Its replay on the reference river is within %,.1f MW of it.",
+              replay.maxLoadError());
+    }
+    return made
+        + String.format(
+            Locale.ROOT,
+            " but cannot meet the load: it misses by up to %,.1f MW, first at %s.",
+            shortfalls.stream().mapToDouble(gap -> Math.abs(gap.worst())).max().orElseThrow(),
+            shortfalls.get(0).period().from());
+  }
+
+  private double revenue(Trajectory of) {
+    double[] power = Run.generation(of);
+    double[] price = conditions.price().on(of.grid()).values();
+    return IntStream.range(0, power.length)
+        .mapToDouble(k -> power[k] * price[k] * of.grid().seconds(k) / HOUR)
+        .sum();
+  }
+
+  private Table plants(Result.Builder result) {
+    TimeGrid grid = course.grid();
+    int finer = conditions.grid().steps() / grid.steps();
+    Table.Builder table =
+        Table.builder("By plant")
+            .column("Plant")
+            .column("Energy", "MWh", 0)
+            .column("Spill", "hm3", 2)
+            .column("End level", "m", 3)
+            .column("Water value", valueUnit, -4)
+            .column("Replay, level", "m", 3)
+            .column("Replay, power", "MW", 1);
+    List<String> keys =
+        List.of(
+            "energy_mwh",
+            "spill_hm3",
+            "end_level_m",
+            "water_value_per_1000_m3",
+            "max_replay_level_difference_m",
+            "max_replay_power_difference_mw");
+    for (int plant = 0; plant < course.river().size(); plant++) {
+      double[] level = course.get(plant, Quantity.FOREBAY);
+      double[] power = course.get(plant, Quantity.POWER);
+      double[] replayLevel = replay.course().get(plant, Quantity.FOREBAY);
+      double[] replayPower =
+          new Profile(conditions.grid(), replay.course().get(plant, Quantity.POWER))
+              .on(grid)
+              .values();
+      double[] row = {
+        new Profile(grid, power).integral() / HOUR,
+        new Profile(grid, course.get(plant, Quantity.SPILL)).integral() / 1e6,
+        level[grid.steps()],
+        waterValue(plant)[0],
+        IntStream.range(0, level.length)
+            .mapToDouble(k -> Math.abs(replayLevel[k * finer] - level[k]))
+            .max()
+            .orElseThrow(),
+        IntStream.range(0, power.length)
+            .mapToDouble(k -> Math.abs(replayPower[k] - power[k]))
+            .max()
+            .orElseThrow()
+      };
+      table.row(id(plant)).cells(row);
+      for (int i = 0; i < row.length; i++) {
+        result.figure(row[i], "plants", id(plant), keys.get(i));
+      }
+    }
+    return table.build();
+  }
+
+  private Table basepoints() {
+    Table.Builder table = Table.builder("Power to hold from each time").column("From (UTC)");
+    course.river().plants().forEach(plant -> table.column(plant.id(), "MW", 1));
+    for (int k = 0; k < course.grid().steps(); k++) {
+      table.row(course.grid().time(k).toString());
+      for (int plant = 0; plant < course.river().size(); plant++) {
+        table.cells(course.get(plant, Quantity.POWER)[k]);
+      }
+    }
+    return table.build();
+  }
+
+  private double[] waterValue(int plant) {
+    return IntStream.range(0, course.grid().steps())
+        .mapToDouble(k -> VOLUME * plan.waterValue(plant, k))
+        .toArray();
+  }
+
+  private List<Series> waterValues() {
+    return IntStream.range(0, course.river().size())
+        .mapToObj(
+            plant ->
+                Series.of(
+                    id(plant) + ".value-of-1000-m3",
+                    Dimension.NONE,
+                    course.grid(),
+                    waterValue(plant)))
+        .toList();
+  }
+
+  private Chart waterValueChart() {
+    Chart.Builder chart =
+        Chart.builder("What more inflow to each pool would be worth", "Value", valueUnit);
+    for (int plant = 0; plant < course.river().size(); plant++) {
+      chart.add(Trace.of(id(plant), Trace.Style.STEPS, course.grid(), waterValue(plant)));
+    }
+    return chart.build();
+  }
+
+  private String id(int plant) {
+    return course.river().plant(plant).id();
+  }
+}

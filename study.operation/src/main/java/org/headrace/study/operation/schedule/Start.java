@@ -1,0 +1,176 @@
+package org.headrace.study.operation.schedule;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.headrace.api.BadInputException;
+import org.headrace.api.Dimension;
+import org.headrace.api.Source;
+import org.headrace.api.option.Node;
+import org.headrace.api.option.Option;
+import org.headrace.api.option.Settings;
+import org.headrace.api.option.Type;
+import org.headrace.api.river.Plant;
+import org.headrace.api.river.Quantity;
+import org.headrace.api.river.River;
+import org.headrace.api.river.RiverState;
+import org.headrace.api.series.Series;
+import org.headrace.api.study.StudyContext;
+
+/** Where a schedule starts from: the latest records, the study's {@code start} key, or both. */
+final class Start {
+  private static final Option<Double> FOREBAY =
+      Option.of("forebay", Type.quantity(Dimension.LENGTH), "The level at the start.");
+  private static final Option<Double> OUTFLOW =
+      Option.of(
+          "outflow", Type.nonNegative(Dimension.FLOW), "The steady release before the start.");
+  static final Option<Map<String, Settings>> OPTION =
+      Option.of(
+              "start",
+              Type.named(Type.group(List.of(FOREBAY, OUTFLOW))),
+              "By plant, the state at the start, in place of the records'.")
+          .orElse(Node.map());
+
+  /** The recorded inflow is averaged over this many seconds to stand in for a forecast. */
+  private static final long RECENT = 86_400;
+
+  private final StudyContext context;
+  private final boolean recorded;
+
+  Start(StudyContext context) {
+    this.context = context;
+    recorded = context.settings().node().get("records").isPresent();
+  }
+
+  /** The last time at which every pool's level is on record. */
+  Instant latest() {
+    long latest = Long.MAX_VALUE;
+    for (int plant = 0; plant < context.river().size(); plant++) {
+      Series levels = context.records().series(plant, Quantity.FOREBAY);
+      int row = levels.size() - 1;
+      while (row >= 0 && Double.isNaN(levels.value(row))) {
+        row--;
+      }
+      if (row < 0) {
+        throw new BadInputException(
+            "the records have no forebay for plant "
+                + context.river().plant(plant).id()
+                + ". Give 'period' and 'start'.");
+      }
+      latest = Math.min(latest, levels.epochSecond(row));
+    }
+    return Instant.ofEpochSecond(latest);
+  }
+
+  RiverState stateAt(Instant time) {
+    River river = context.river();
+    Source where = context.settings().source(OPTION);
+    Map<String, Settings> given = context.settings().get(OPTION);
+    given.keySet().forEach(id -> river.indexOf(id, where));
+    RiverState records =
+        recorded
+            ? context.records().stateAt(time)
+            : RiverState.steady(time, new double[river.size()], new double[river.size()]);
+    double[] forebay = new double[river.size()];
+    double[] outflow = new double[river.size()];
+    for (int plant = 0; plant < river.size(); plant++) {
+      Plant dam = river.plant(plant);
+      Optional<Settings> own = Optional.ofNullable(given.get(dam.id()));
+      forebay[plant] =
+          own.flatMap(keys -> keys.find(FOREBAY))
+              .orElse(recorded ? records.forebay(plant) : Double.NaN);
+      outflow[plant] = own.flatMap(keys -> keys.find(OUTFLOW)).orElse(Double.NaN);
+      if (Double.isNaN(forebay[plant])) {
+        throw where.error(
+            "plant "
+                + dam.id()
+                + " has no level to start from. Expected 'records', or start: {"
+                + dam.id()
+                + ": {forebay: ...}}.");
+      }
+      if (!recorded && Double.isNaN(outflow[plant]) && !dam.travelTime().isZero()) {
+        context
+            .notes()
+            .add(
+                "No release before the start is given for "
+                    + dam.id()
+                    + ", so none is taken to be on its way.");
+      }
+    }
+    return new Overridden(records, forebay, outflow);
+  }
+
+  /** The releases just before the start, where they are known, for ramp limits and costs. */
+  Map<Quantity, double[]> before(RiverState state) {
+    River river = context.river();
+    double[] outflow = new double[river.size()];
+    double[] turbine = new double[river.size()];
+    for (int plant = 0; plant < river.size(); plant++) {
+      Settings own = context.settings().get(OPTION).get(river.plant(plant).id());
+      boolean given = own != null && own.has(OUTFLOW);
+      outflow[plant] = given || recorded ? state.released(plant, 60, 0) : Double.NaN;
+      double measured =
+          given ? Double.NaN : recent(plant, Quantity.TURBINE, state.epochSecond(), 1);
+      turbine[plant] =
+          Double.isNaN(measured)
+              ? Math.min(
+                  outflow[plant],
+                  river.plant(plant).limit(Quantity.TURBINE).max(state.epochSecond()))
+              : measured;
+    }
+    return Map.of(Quantity.OUTFLOW, outflow, Quantity.TURBINE, turbine);
+  }
+
+  /** The inflow to assume where none is forecast: the last day's mean, or else none. */
+  double assumedInflow(int plant, Instant time) {
+    String id = context.river().plant(plant).id();
+    double mean = recent(plant, Quantity.INFLOW, time.getEpochSecond(), RECENT);
+    context
+        .notes()
+        .add(
+            Double.isNaN(mean)
+                ? "No inflow is forecast for " + id + "; it is taken as zero."
+                : String.format(
+                    Locale.ROOT,
+                    "No inflow is forecast for %s; the last day's mean, %.1f m3/s, goes on.",
+                    id,
+                    mean));
+    return Double.isNaN(mean) ? 0 : mean;
+  }
+
+  /** The mean of the values recorded for the last so many seconds; NaN if there are none. */
+  private double recent(int plant, Quantity quantity, long now, long seconds) {
+    if (!recorded || !context.records().has(plant, quantity)) {
+      return Double.NaN;
+    }
+    Series series = context.records().series(plant, quantity);
+    return IntStream.rangeClosed(Math.max(0, series.rowAt(now - seconds)), series.rowAt(now - 1))
+        .mapToDouble(series::value)
+        .filter(Double::isFinite)
+        .average()
+        .orElse(Double.NaN);
+  }
+
+  private record Overridden(RiverState records, double[] levels, double[] outflow)
+      implements RiverState {
+    @Override
+    public long epochSecond() {
+      return records.epochSecond();
+    }
+
+    @Override
+    public double forebay(int plant) {
+      return levels[plant];
+    }
+
+    @Override
+    public double released(int plant, double earlier, double later) {
+      return Double.isNaN(outflow[plant])
+          ? records.released(plant, earlier, later)
+          : outflow[plant];
+    }
+  }
+}
