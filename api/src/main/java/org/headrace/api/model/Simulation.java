@@ -12,6 +12,24 @@ public interface Simulation {
    */
   void step(double seconds, double[] inflow, double[] outflow);
 
+  /**
+   * Advances by one step in which locks also pass water round the plants. By default they draw and
+   * release at the dam; hydraulics that know where a lock's branch joins the river can do better.
+   *
+   * @param filling the flow from each plant's pool into its lock, in m3/s
+   * @param emptying the flow from each plant's lock into the river below, in m3/s
+   */
+  default void stepWithLocks(
+      double seconds, double[] inflow, double[] outflow, double[] filling, double[] emptying) {
+    double[] gained = inflow.clone();
+    double[] released = outflow.clone();
+    for (int plant = 0; plant < gained.length; plant++) {
+      gained[plant] += emptying[plant] - filling[plant];
+      released[plant] += emptying[plant];
+    }
+    step(seconds, gained, released);
+  }
+
   /** The forebay level now, in m. */
   double forebay(int plant);
 
