@@ -16,6 +16,10 @@
       <artifactId>api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.headrace</groupId>
       <artifactId>testkit</artifactId>
       <scope>test</scope>
