@@ -1,11 +1,12 @@
 package org.headrace.study.operation.loop;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntConsumer;
+import org.apache.commons.math3.analysis.UnivariateFunction;
+import org.apache.commons.math3.analysis.solvers.BrentSolver;
 import org.headrace.api.model.RiverModel;
 import org.headrace.api.model.Tailrace;
-import org.headrace.api.river.Quantity;
 import org.headrace.api.river.River;
 import org.headrace.api.river.RiverState;
 import org.headrace.api.river.Trajectory;
@@ -13,58 +14,89 @@ import org.headrace.api.river.Trajectory;
 /**
  * Meets the load in each step of the simulation with the least deviation from the basepoints,
  * within every limit. Deviations are weighed by plant size, so each plant moves by the same share
- * of its power.
+ * of its size: the shift. Only when every plant is down to what must run does any spill more than
+ * planned.
  */
 final class Dispatcher {
-  private static final int BISECTIONS = 48;
+  /** In MW. */
+  private static final double ACCURACY = 1e-6;
 
-  /**
-   * Passes for a river in which a release arrives within the step, since the pool below depends on
-   * it.
-   */
-  private static final int COUPLED_PASSES = 4;
+  private static final int MAX_EVALUATIONS = 500;
 
   private final River river;
   private final Trajectory run;
   private final Conditions conditions;
   private final List<Leeway> leeways = new ArrayList<>();
   private final List<Powerhouse> plants = new ArrayList<>();
-  private final double[] sizes;
-  private final double[] releases;
-  private final int passes;
+
+  /**
+   * By plant: whether its release starts to arrive within the step, so that the leeway below
+   * depends on it.
+   */
+  private final boolean[] feeds;
+
+  private final boolean[] fed;
+  private final BrentSolver search = new BrentSolver(1e-14, 1e-13, ACCURACY);
 
   Dispatcher(RiverModel reference, Trajectory run, Conditions conditions) {
     this.run = run;
     this.conditions = conditions;
     river = reference.river();
-    sizes = new double[river.size()];
-    releases = new double[river.size()];
+    feeds = new boolean[river.size()];
+    fed = new boolean[river.size()];
     for (int plant = 0; plant < river.size(); plant++) {
       leeways.add(new Leeway(plant, run, conditions));
       plants.add(new Powerhouse(reference, plant, leeways.get(plant), run.start()));
+      feeds[plant] = river.downstreamOf(plant) >= 0 && travel(plant) < run.grid().seconds(0);
+      if (feeds[plant]) {
+        fed[river.downstreamOf(plant)] = true;
+      }
     }
-    boolean coupled =
-        river.plants().stream()
-            .anyMatch(
-                dam ->
-                    dam.downstream().isPresent()
-                        && (double) dam.travelTime().toSeconds() < run.grid().seconds(0));
-    passes = coupled ? COUPLED_PASSES : 1;
   }
 
   /** Chooses the flows of step k. {@code drops} are by plant, as in {@link Tailrace#level}. */
   void dispatch(int k, RiverState state, double[] drops, Trajectory plan) {
     int planned = plan.grid().stepAt(state.epochSecond());
-    Arrays.setAll(releases, plant -> plan.get(plant, Quantity.OUTFLOW)[planned]);
-    for (int pass = 0; pass < passes; pass++) {
-      for (int plant = 0; plant < river.size(); plant++) {
-        leeways.get(plant).update(k, arriving(plant, k, state), plan, planned);
-        plants.get(plant).prepare(state, drops[plant], plan, planned);
-        sizes[plant] = Math.max(sizes[plant], plants.get(plant).ceiling);
-      }
-      share(conditions.netLoad(k));
-      Arrays.setAll(releases, plant -> plants.get(plant).outflow());
+    IntConsumer prepare =
+        plant -> {
+          leeways.get(plant).update(k, arriving(plant, k, state), plan, planned);
+          plants.get(plant).bound(plan, planned);
+        };
+    for (int plant = 0; plant < river.size(); plant++) {
+      plants.get(plant).enter(state, drops[plant], plan, planned);
+      prepare.accept(plant);
     }
+    double load = conditions.netLoad(k);
+    double shift = balance(each -> sweep(each, prepare, false) - load);
+    sweep(shift, prepare, true);
+  }
+
+  private double balance(UnivariateFunction surplus) {
+    double planned = surplus.value(0);
+    if (Math.abs(planned) <= ACCURACY) {
+      return 0;
+    }
+    double end = planned > 0 ? Powerhouse.LEAST_SHIFT : 1;
+    if (surplus.value(end) * planned >= 0) {
+      return end;
+    }
+    return search.solve(MAX_EVALUATIONS, surplus, Math.min(0, end), Math.max(0, end));
+  }
+
+  /** The cascade's power at a shift, worked out from the top of the river down. */
+  private double sweep(double shift, IntConsumer prepare, boolean settle) {
+    double total = 0;
+    for (int plant = 0; plant < river.size(); plant++) {
+      if (fed[plant]) {
+        prepare.accept(plant);
+      }
+      double power = plants.get(plant).powerAt(shift);
+      if (settle || feeds[plant]) {
+        plants.get(plant).generate(power);
+      }
+      total += power;
+    }
+    return total;
   }
 
   /** What an operator would expect to reach a pool, from the travel times. */
@@ -73,9 +105,9 @@ final class Dispatcher {
     double volume = conditions.inflow().get(plant).values()[k] * seconds;
     for (int above = 0; above < plant; above++) {
       if (river.downstreamOf(above) == plant) {
-        double travel = (double) river.plant(above).travelTime().toMillis() / 1000;
+        double travel = travel(above);
         double fromEarlier = Math.min(travel, seconds);
-        volume += (seconds - fromEarlier) * releases[above];
+        volume += (seconds - fromEarlier) * outflow(above);
         if (travel > 0) {
           volume += fromEarlier * state.released(above, travel, travel - fromEarlier);
         }
@@ -84,38 +116,8 @@ final class Dispatcher {
     return volume / seconds;
   }
 
-  /** Spills more than planned only when the load is under what must run. */
-  private void share(double load) {
-    boolean spills = plants.stream().mapToDouble(plant -> plant.mustRun).sum() > load;
-    double reach = 1;
-    for (int plant = 0; plant < sizes.length; plant++) {
-      reach = Math.max(reach, plants.get(plant).basepoint / Math.max(1e-9, sizes[plant]));
-    }
-    double low = -Math.min(reach, 100);
-    double high = 1;
-    for (int i = 0; i < BISECTIONS; i++) {
-      double shift = (low + high) / 2;
-      double total = 0;
-      for (int plant = 0; plant < sizes.length; plant++) {
-        total += output(plant, shift, spills);
-      }
-      if (total < load) {
-        low = shift;
-      } else {
-        high = shift;
-      }
-    }
-    for (int plant = 0; plant < sizes.length; plant++) {
-      plants.get(plant).generate(output(plant, high, spills));
-    }
-  }
-
-  private double output(int plant, double shift, boolean spills) {
-    Powerhouse house = plants.get(plant);
-    double wanted = house.basepoint + shift * sizes[plant];
-    return spills
-        ? Math.max(house.floor, Math.min(house.mustRun, wanted))
-        : Math.max(house.mustRun, Math.min(house.ceiling, wanted));
+  private double travel(int plant) {
+    return (double) river.plant(plant).travelTime().toMillis() / 1000;
   }
 
   double turbine(int plant) {
@@ -123,7 +125,7 @@ final class Dispatcher {
   }
 
   double outflow(int plant) {
-    return releases[plant];
+    return plants.get(plant).outflow();
   }
 
   /** The most that the cascade could make in the last step within its limits, in MW. */

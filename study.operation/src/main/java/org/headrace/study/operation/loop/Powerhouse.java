@@ -1,6 +1,7 @@
 package org.headrace.study.operation.loop;
 
 import org.headrace.api.model.RiverModel;
+import org.headrace.api.river.Plant;
 import org.headrace.api.river.Quantity;
 import org.headrace.api.river.RiverState;
 import org.headrace.api.river.Trajectory;
@@ -12,13 +13,10 @@ final class Powerhouse {
 
   private static final int MAX_ITERATIONS = 60;
 
-  /** The power that the plan asks for, in MW. */
-  double basepoint;
+  /** At a shift of -1 a plant is down to what must run; from there to this it spills instead. */
+  static final double LEAST_SHIFT = -2;
 
-  /** The least power, with the water that must pass spilled. */
-  double floor;
-
-  /** The least power that needs no more spill than planned. */
+  /** The least power that needs no more spill than planned, in MW. */
   double mustRun;
 
   double ceiling;
@@ -29,6 +27,9 @@ final class Powerhouse {
   private final Leeway leeway;
   private RiverState state;
   private double drop;
+  private double basepoint;
+  private double size;
+  private double floor;
   private double plannedSpill;
 
   Powerhouse(RiverModel reference, int plant, Leeway leeway, RiverState start) {
@@ -38,12 +39,22 @@ final class Powerhouse {
     state = start;
   }
 
-  /** Takes a new step's state and plan. The leeway must be up to date. */
-  void prepare(RiverState now, double lastDrop, Trajectory plan, int planned) {
+  /**
+   * Takes a new step's state and basepoint. The plant's size is the most power that it can make.
+   */
+  void enter(RiverState now, double lastDrop, Trajectory plan, int planned) {
     state = now;
     drop = lastDrop;
-    basepoint = plan.get(plant, Quantity.POWER)[planned];
-    turbine = leeway.turbine.clamp(plan.get(plant, Quantity.TURBINE)[planned]);
+    Plant dam = reference.river().plant(plant);
+    double greatest = dam.limit(Quantity.TURBINE).max(now.epochSecond());
+    size = Math.min(dam.limit(Quantity.POWER).max(now.epochSecond()), power(greatest, greatest));
+    basepoint = Math.max(0, Math.min(size, plan.get(plant, Quantity.POWER)[planned]));
+    turbine = plan.get(plant, Quantity.TURBINE)[planned];
+  }
+
+  /** Works out the range of power that the leeway allows. */
+  void bound(Trajectory plan, int planned) {
+    turbine = leeway.turbine.clamp(turbine);
     plannedSpill = leeway.spill.clamp(plan.get(plant, Quantity.SPILL)[planned]);
     double most = power(leeway.turbine.max);
     double least = Math.min(most, power(leeway.turbine.min));
@@ -64,8 +75,19 @@ final class Powerhouse {
   }
 
   private double power(double flow) {
+    return power(flow, outflow(flow));
+  }
+
+  private double power(double flow, double outflow) {
     return reference.power(
-        plant, flow, state.forebay(plant) - reference.tailwater(plant, state, outflow(flow), drop));
+        plant, flow, state.forebay(plant) - reference.tailwater(plant, state, outflow, drop));
+  }
+
+  /** The power at a shift from the basepoint, given as a share of the plant's size. */
+  double powerAt(double shift) {
+    return shift < -1
+        ? Math.max(floor, mustRun + (shift + 1) * size)
+        : Math.max(mustRun, Math.min(ceiling, basepoint + shift * size));
   }
 
   /** Sets the turbine flow that makes this power, by secants within a shrinking bracket. */
