@@ -62,7 +62,7 @@ final class Equations {
     return 2 * node + 1;
   }
 
-  /** Fills every public field for a state in which every node is wet. */
+  /** Fills the stores, fluxes and slopes for a state in which every node is wet. */
   void evaluate(double[] state) {
     Arrays.fill(flux, 0);
     jacobian.clear();

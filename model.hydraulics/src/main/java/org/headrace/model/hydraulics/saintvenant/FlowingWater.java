@@ -48,7 +48,9 @@ final class FlowingWater implements Water {
     }
     double start = (double) state.epochSecond() - steps * timing.step();
     double forebay = state.forebay(plant);
-    ReachFlow spun = new ReachFlow(reach, Backwater.profile(reach, forebay, oldest, start), start);
+    ReachFlow spun =
+        new ReachFlow(
+            reach, timing.theta(), Backwater.profile(reach, forebay, oldest, start), start);
     while (steps > 0) {
       spun.advance(timing.step(), releasedBefore(state, --steps));
     }
@@ -106,7 +108,8 @@ final class FlowingWater implements Water {
     double[] profile =
         Backwater.profile(reach, start, inlets.sources(held), (double) grid.epochSecond(0));
     LinearReach tangent =
-        new LinearReach(reach, profile, grid.seconds(0) / timing.parts(grid.seconds(0)));
+        new LinearReach(
+            reach, timing.theta(), profile, grid.seconds(0) / timing.parts(grid.seconds(0)));
     double surface =
         (shownVolume.applyAsDouble(start + Regime.DRY) - shownVolume.applyAsDouble(start))
             / Regime.DRY;

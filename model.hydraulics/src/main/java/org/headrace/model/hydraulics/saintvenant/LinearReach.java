@@ -10,17 +10,17 @@ final class LinearReach {
   private final BandMatrix behind;
   private final int size;
 
-  LinearReach(Reach reach, double[] profile, double seconds) {
+  LinearReach(Reach reach, double theta, double[] profile, double seconds) {
     channel = reach.channel();
     this.seconds = seconds;
     size = profile.length;
     Equations equations = new Equations(reach);
     equations.evaluate(profile);
     ahead = new BandMatrix(size);
-    ahead.set(equations.capacity, seconds, ReachFlow.THETA, equations.jacobian);
+    ahead.set(equations.capacity, seconds, theta, equations.jacobian);
     ahead.factorise();
     behind = new BandMatrix(size);
-    behind.set(equations.capacity, seconds, ReachFlow.THETA - 1, equations.jacobian);
+    behind.set(equations.capacity, seconds, theta - 1, equations.jacobian);
   }
 
   /**

@@ -5,8 +5,6 @@ package org.headrace.model.hydraulics.saintvenant;
  * Newton's method for the volumes themselves, so no water is made or lost.
  */
 final class ReachFlow {
-  /** The weight on the end of a step. A little over a half damps what the grid cannot resolve. */
-  static final double THETA = 0.55;
 
   private static final double LEVEL_TOLERANCE = 1e-9;
   private static final double FLOW_TOLERANCE = 1e-7;
@@ -19,6 +17,7 @@ final class ReachFlow {
   private static final double GREATEST_FALL = 0.5;
 
   private final Channel channel;
+  private final double theta;
   private final Equations equations;
   private final BandMatrix matrix;
   private final double[] state;
@@ -27,7 +26,8 @@ final class ReachFlow {
   private final double[] change;
   private double epochSecond;
 
-  ReachFlow(Reach reach, double[] start, double epochSecond) {
+  ReachFlow(Reach reach, double theta, double[] start, double epochSecond) {
+    this.theta = theta;
     channel = reach.channel();
     equations = new Equations(reach);
     matrix = new BandMatrix(start.length);
@@ -84,16 +84,16 @@ final class ReachFlow {
 
   private boolean solve(double seconds, double[] sources) {
     for (int i = 0; i < state.length; i++) {
-      known[i] = equations.stored[i] / seconds - (1 - THETA) * equations.flux[i];
+      known[i] = equations.stored[i] / seconds - (1 - theta) * equations.flux[i];
     }
     for (int node = 0; node < sources.length; node++) {
       known[Equations.level(node)] += sources[node];
     }
     for (int iteration = 0; iteration < ITERATIONS; iteration++) {
       for (int i = 0; i < state.length; i++) {
-        change[i] = known[i] - equations.stored[i] / seconds - THETA * equations.flux[i];
+        change[i] = known[i] - equations.stored[i] / seconds - theta * equations.flux[i];
       }
-      matrix.set(equations.capacity, seconds, THETA, equations.jacobian);
+      matrix.set(equations.capacity, seconds, theta, equations.jacobian);
       matrix.factorise();
       matrix.solve(change);
       boolean settled = applyChange();

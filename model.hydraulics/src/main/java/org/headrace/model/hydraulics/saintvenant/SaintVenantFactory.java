@@ -35,6 +35,12 @@ public final class SaintVenantFactory implements HydraulicsFactory {
               Type.step(),
               "The longest step of the scheme; a study's longer steps are divided.")
           .orElse("1 min");
+  private static final Option<Double> THETA =
+      Option.of(
+              "theta",
+              Type.number().where(theta -> theta >= 0.5 && theta <= 1, "a number from 0.5 to 1"),
+              "The weight on the end of a step; more damps the waves more.")
+          .orElse("0.55");
   private static final Option<Duration> SPIN_UP =
       Option.of(
               "spin-up",
@@ -54,7 +60,7 @@ public final class SaintVenantFactory implements HydraulicsFactory {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(REACHES, SPACING, STEP, SPIN_UP);
+    return List.of(REACHES, SPACING, STEP, THETA, SPIN_UP);
   }
 
   @Override
@@ -83,7 +89,9 @@ public final class SaintVenantFactory implements HydraulicsFactory {
     }
     Timing timing =
         new Timing(
-            (double) settings.get(STEP).toSeconds(), (double) settings.get(SPIN_UP).toSeconds());
+            (double) settings.get(STEP).toSeconds(),
+            settings.get(THETA),
+            (double) settings.get(SPIN_UP).toSeconds());
     return new SaintVenantHydraulics(river, reaches, timing, notes);
   }
 }
