@@ -12,12 +12,22 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-math3</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.headrace</groupId>
       <artifactId>api</artifactId>
     </dependency>
     <dependency>
       <groupId>org.headrace</groupId>
       <artifactId>testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.headrace</groupId>
+      <artifactId>solver.sparse</artifactId>
+      <version>${project.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>

@@ -1,0 +1,113 @@
+package org.headrace.control.level;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.Arrays;
+import java.util.List;
+import org.headrace.api.BadInputException;
+import org.headrace.api.option.Node;
+import org.headrace.api.option.Settings;
+import org.headrace.api.regulation.Regulator;
+import org.headrace.api.regulation.Waterway;
+import org.headrace.api.river.Quantity;
+import org.headrace.api.river.Trajectory;
+import org.headrace.testkit.TestNotes;
+import org.headrace.testkit.TestWaterways;
+import org.junit.jupiter.api.Test;
+
+class MpcTest {
+  @Test
+  void theObserverFindsAnUnmeasuredInflowAndLeavesNoOffset() {
+    Trajectory course =
+        Regulators.mpc(
+            Regulators.inflowStep(16, 5, 48), "horizon", "2 h", "disturbances", "unknown");
+    for (int plant = 1; plant <= 2; plant++) {
+      assertEquals(48, Regulators.last(course, plant, Quantity.TURBINE), 0.01);
+      assertEquals(100, Regulators.last(course, plant, Quantity.FOREBAY), 1e-4);
+    }
+  }
+
+  @Test
+  void onlyAnticipationActsBeforeADisturbance() {
+    Waterway waterway = Regulators.inflowStep(4, 10, 60);
+    Trajectory measured = Regulators.mpc(waterway, "horizon", "1 h");
+    Trajectory anticipated =
+        Regulators.mpc(waterway, "horizon", "1 h", "disturbances", "anticipated");
+    assertEquals(40, measured.get(1, Quantity.TURBINE)[10], 1e-3);
+    assertTrue(anticipated.get(1, Quantity.TURBINE)[9] > 41);
+    assertTrue(Regulators.worstError(anticipated, 1) < Regulators.worstError(measured, 1));
+  }
+
+  @Test
+  void aOneStepPlanIsTheLeastSquaresAnswer() {
+    // With a = 360 s / 1 km2 / 2 cm, the plan minimises w a^2 ((10 - u)^2 + (u - v)^2) + (u^2 +
+    // v^2) / 2.5^2.
+    double level = Math.pow(360 / 1e6 / 0.02, 2) / (1 + 1e-2 + 1e-4);
+    double move = 1 / (2.5 * 2.5);
+    double passedOn = level / (level + move);
+    double upper = 10 * level / (2 * level + move - level * passedOn);
+    Trajectory course =
+        Regulators.mpc(
+            Regulators.inflowStep(1, 0, 50), "horizon", "6 min", "disturbances", "anticipated");
+    assertEquals(40 + upper, course.get(1, Quantity.TURBINE)[0], 1e-5);
+    assertEquals(40 + passedOn * upper, course.get(2, Quantity.TURBINE)[0], 1e-5);
+  }
+
+  @Test
+  void everyMoveClearsAFixedDeadBand() {
+    for (String rule : List.of("dead-band", "heuristic-b", "heuristic-c")) {
+      Trajectory course =
+          Regulators.mpc(
+              Regulators.inflowStep(4, 2, 49),
+              "horizon",
+              "30 min",
+              "moves",
+              rule,
+              "adaptive",
+              "false");
+      double[] moves = Regulators.moves(course, 1);
+      assertTrue(
+          moves.length > 0 && Arrays.stream(moves).allMatch(move -> move >= 2.5 - 1e-9),
+          rule + Arrays.toString(moves));
+    }
+  }
+
+  @Test
+  void anAdaptiveBandShrinksTheLimitCycle() {
+    Waterway waterway = Regulators.inflowStep(24, 2, 41);
+    Trajectory fixed =
+        Regulators.mpc(waterway, "horizon", "48 min", "moves", "heuristic-c", "adaptive", "false");
+    Trajectory adaptive = Regulators.mpc(waterway, "horizon", "48 min", "moves", "heuristic-c");
+    assertTrue(Regulators.worstError(adaptive, 1) < Regulators.worstError(fixed, 1));
+    assertTrue(
+        Arrays.stream(Regulators.moves(adaptive, 1)).allMatch(move -> move >= 2.5 / 4 - 1e-9));
+  }
+
+  @Test
+  void aSolverThatFindsNoPlanLeavesTheFlowsHeldAndIsCounted() {
+    Waterway waterway = Regulators.inflowStep(1, 0, 60);
+    MpcFactory factory = new MpcFactory();
+    Node options =
+        Node.map()
+            .with("solver", Node.map().with("use", "sparse").with("iteration-limit", "1"))
+            .with("moves", "heuristic-b");
+    TestNotes notes = new TestNotes();
+    Regulator regulator =
+        factory.create(
+            waterway, Settings.read(factory.options(), options, Regulators.SERVICES), notes);
+    assertEquals(0, Regulators.moves(TestWaterways.run(waterway, regulator), 1).length);
+    assertEquals(10, regulator.figures().get("fallbacks").orElseThrow().number());
+    assertTrue(notes.text().contains("held its flows"), notes.text());
+  }
+
+  @Test
+  void optionsThatDoNotSuitTheWaterwayAreRefused() {
+    Waterway waterway = Regulators.inflowStep(1, 0, 40);
+    assertThrows(BadInputException.class, () -> Regulators.mpc(waterway, "horizon", "20 min"));
+    assertThrows(
+        BadInputException.class,
+        () -> Regulators.mpc(waterway, "moves", "heuristic-b", "dead-band", "11 m3/s"));
+  }
+}
