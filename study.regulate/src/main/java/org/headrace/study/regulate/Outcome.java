@@ -1,0 +1,41 @@
+package org.headrace.study.regulate;
+
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.headrace.api.option.Node;
+
+/**
+ * One controller's run and its scores.
+ *
+ * @param reaches by the id of the plant at the foot of each
+ * @param own what the regulator says of itself
+ */
+record Outcome(String name, Course course, Map<String, Score> reaches, Score overall, Node own) {
+  private static final double MILLIS_PER_SECOND = 1000;
+
+  static Outcome of(String name, Course course, Node own) {
+    Map<String, Score> reaches = new LinkedHashMap<>();
+    for (int plant : course.waterway.regulated()) {
+      reaches.put(course.waterway.river().plant(plant).id(), Score.of(course, plant));
+    }
+    return new Outcome(name, course, reaches, Score.overall(reaches.values()), own);
+  }
+
+  double medianMillis() {
+    double[] sorted = Arrays.stream(course.decisionMillis).sorted().toArray();
+    return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+  }
+
+  Node figures() {
+    Map<String, Node> byReach = new LinkedHashMap<>();
+    reaches.forEach((id, score) -> byReach.put(id, score.figures()));
+    Map<String, Node> figures = new LinkedHashMap<>(overall.figures().entries());
+    own.entries().forEach(figures::putIfAbsent);
+    return Node.map(figures)
+        .with("solve_ms_median", medianMillis())
+        .with("solve_total_s", Arrays.stream(course.decisionMillis).sum() / MILLIS_PER_SECOND)
+        .with("violations", Node.list(overall.breaches().stream().map(Breach::figures).toList()))
+        .with("reaches", Node.map(byReach));
+  }
+}

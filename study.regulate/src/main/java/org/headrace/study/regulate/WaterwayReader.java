@@ -1,0 +1,178 @@
+package org.headrace.study.regulate;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.headrace.api.Source;
+import org.headrace.api.model.Hydraulics;
+import org.headrace.api.option.Option;
+import org.headrace.api.option.Settings;
+import org.headrace.api.regulation.Disturbance;
+import org.headrace.api.regulation.Waterway;
+import org.headrace.api.river.Limit;
+import org.headrace.api.river.Plant;
+import org.headrace.api.river.Quantity;
+import org.headrace.api.river.River;
+import org.headrace.api.river.RiverState;
+import org.headrace.api.series.TimeGrid;
+import org.headrace.api.study.StudyContext;
+
+/** Reads what a {@code regulate} study gives its regulators. */
+final class WaterwayReader {
+  private final StudyContext context;
+  private final Settings settings;
+  private final River river;
+
+  WaterwayReader(StudyContext context) {
+    this.context = context;
+    settings = context.settings();
+    river = context.river();
+  }
+
+  Waterway read(Hydraulics model) {
+    TimeGrid intervals =
+        at(
+            RegulateKeys.INTERVAL,
+            () ->
+                TimeGrid.regular(
+                    settings.get(RegulateKeys.PERIOD), settings.get(RegulateKeys.INTERVAL)));
+    Scenario scenario = scenario(intervals);
+    Waterway.Builder builder =
+        Waterway.builder(river, model, intervals, start(scenario, intervals))
+            .disturbances(scenario);
+    Option<Double> blamed =
+        settings.has(RegulateKeys.EMERGENCY_ZONE) ? RegulateKeys.EMERGENCY_ZONE : RegulateKeys.ZONE;
+    Waterway waterway =
+        at(
+                blamed,
+                () ->
+                    builder.zones(
+                        settings.get(RegulateKeys.ZONE), settings.get(RegulateKeys.EMERGENCY_ZONE)))
+            .build();
+    if (waterway.regulated().length == 0) {
+      throw river
+          .plant(0)
+          .source()
+          .error("there is no pool to regulate. Expected a plant with another 'downstream' of it.");
+    }
+    for (Plant plant : river.plants()) {
+      if (Stream.of(Quantity.FOREBAY, Quantity.OUTFLOW)
+          .anyMatch(quantity -> !plant.limit(quantity).equals(Limit.NONE))) {
+        context
+            .notes()
+            .add(
+                "regulate keeps to its zones and the turbine limits; the river's forebay and outflow limits are not used.");
+      }
+    }
+    return waterway;
+  }
+
+  /** The steps of the reference. */
+  TimeGrid steps() {
+    Duration step = settings.get(RegulateKeys.STEP);
+    long interval = settings.get(RegulateKeys.INTERVAL).toSeconds();
+    if (interval % step.toSeconds() != 0) {
+      throw settings
+          .source(RegulateKeys.STEP)
+          .error(
+              "a step of "
+                  + step.toSeconds()
+                  + " s does not divide the interval of "
+                  + interval
+                  + " s. Expected a whole number of steps.");
+    }
+    return at(RegulateKeys.STEP, () -> TimeGrid.regular(settings.get(RegulateKeys.PERIOD), step));
+  }
+
+  private Scenario scenario(TimeGrid intervals) {
+    List<Hydrograph> inflows = new ArrayList<>(Collections.nCopies(river.size(), Hydrograph.NONE));
+    List<Lock> locks = new ArrayList<>(Collections.nCopies(river.size(), Lock.NONE));
+    settings
+        .get(RegulateKeys.INFLOW)
+        .forEach(
+            (id, given) -> {
+              int plant = river.indexOf(id, given.node().source());
+              inflows.set(plant, InflowReader.read(given, plant, intervals, context::readSeries));
+            });
+    settings
+        .get(RegulateKeys.LOCKS)
+        .forEach(
+            (id, given) ->
+                locks.set(
+                    river.indexOf(id, given.node().source()),
+                    Lock.read(given, intervals.period())));
+    for (int plant = 0; plant < river.size(); plant++) {
+      if (river.upstreamOf(plant).length == 0) {
+        checkHeadInflow(river.plant(plant).id(), inflows.get(plant), intervals);
+      }
+    }
+    return new Scenario(inflows, locks);
+  }
+
+  private void checkHeadInflow(String id, Hydrograph inflow, TimeGrid intervals) {
+    Settings given = settings.get(RegulateKeys.INFLOW).get(id);
+    if (given == null) {
+      throw settings
+          .source(RegulateKeys.INFLOW)
+          .error(
+              "plant "
+                  + id
+                  + " heads the river and has no inflow. Expected one, as in "
+                  + id
+                  + ": {mean: 40 m3/s}.");
+    }
+    for (int k = 0; k < intervals.steps(); k++) {
+      if (inflow.mean((double) intervals.epochSecond(k), (double) intervals.epochSecond(k + 1))
+          < 0) {
+        throw given
+            .node()
+            .source()
+            .error(
+                "the inflow of "
+                    + id
+                    + " is negative at "
+                    + intervals.time(k)
+                    + ". Expected 0 or more, since its turbines pass it on.");
+      }
+    }
+  }
+
+  /** Steady at the first interval's inflows, with every pool at its level. */
+  private RiverState start(Scenario scenario, TimeGrid intervals) {
+    Map<String, Double> levels = settings.get(RegulateKeys.LEVELS);
+    Source source = settings.source(RegulateKeys.LEVELS);
+    levels.keySet().forEach(id -> river.indexOf(id, source));
+    double[] forebay = new double[river.size()];
+    double[] flow = new double[river.size()];
+    for (int plant = 0; plant < river.size(); plant++) {
+      Double level = levels.get(river.plant(plant).id());
+      if (level == null) {
+        throw source.error(
+            "plant " + river.plant(plant).id() + " has no level. Expected one for every plant.");
+      }
+      forebay[plant] = level;
+      flow[plant] +=
+          scenario.mean(
+              Disturbance.INFLOW,
+              plant,
+              (double) intervals.epochSecond(0),
+              (double) intervals.epochSecond(1));
+      if (river.downstreamOf(plant) >= 0) {
+        flow[river.downstreamOf(plant)] += flow[plant];
+      }
+    }
+    return RiverState.steady(intervals.time(0), forebay, flow);
+  }
+
+  private <T> T at(Option<?> option, Supplier<T> reading) {
+    try {
+      return reading.get();
+    } catch (IllegalArgumentException e) {
+      throw settings.source(option).error(String.valueOf(e.getMessage()));
+    }
+  }
+}
