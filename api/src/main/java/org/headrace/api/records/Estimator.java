@@ -5,6 +5,7 @@ import org.headrace.api.model.Hydraulics;
 import org.headrace.api.option.ExtensionPoint;
 import org.headrace.api.option.Service;
 import org.headrace.api.option.Settings;
+import org.headrace.api.river.River;
 import org.headrace.api.river.Trajectory;
 import org.osgi.annotation.versioning.ConsumerType;
 
@@ -22,4 +23,7 @@ public interface Estimator extends Service {
    *     at or above zero.
    */
   Trajectory reconcile(Trajectory measured, Hydraulics hydraulics, Settings settings, Notes notes);
+
+  /** Refuses, as bad input and before any work, settings that do not fit this river. */
+  default void check(River river, Settings settings) {}
 }

@@ -7,6 +7,7 @@ import org.headrace.api.model.Hydraulics;
 import org.headrace.api.option.Option;
 import org.headrace.api.option.Settings;
 import org.headrace.api.records.Estimator;
+import org.headrace.api.river.River;
 import org.headrace.api.river.Trajectory;
 import org.osgi.service.component.annotations.Component;
 
@@ -26,6 +27,12 @@ public final class FreeSplineEstimator implements Estimator {
   @Override
   public List<Option<?>> options() {
     return List.of(Sweep.ANCHOR, SplineFit.KNOTS, SplineFit.SOLVER);
+  }
+
+  @Override
+  public void check(River river, Settings settings) {
+    Sweep.anchors(river, settings);
+    settings.get(SplineFit.SOLVER);
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.headrace.api.model.Hydraulics;
 import org.headrace.api.option.Option;
 import org.headrace.api.option.Settings;
 import org.headrace.api.records.Estimator;
+import org.headrace.api.river.River;
 import org.headrace.api.river.Trajectory;
 import org.osgi.service.component.annotations.Component;
 
@@ -26,6 +27,11 @@ public final class LinearEstimator implements Estimator {
   @Override
   public List<Option<?>> options() {
     return List.of(Sweep.ANCHOR);
+  }
+
+  @Override
+  public void check(River river, Settings settings) {
+    Sweep.anchors(river, settings);
   }
 
   @Override

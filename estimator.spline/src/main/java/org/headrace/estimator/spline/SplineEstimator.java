@@ -10,6 +10,7 @@ import org.headrace.api.option.Settings;
 import org.headrace.api.option.Type;
 import org.headrace.api.records.Estimator;
 import org.headrace.api.river.Quantity;
+import org.headrace.api.river.River;
 import org.headrace.api.river.Trajectory;
 import org.headrace.api.series.TimeGrid;
 import org.osgi.service.component.annotations.Component;
@@ -47,6 +48,12 @@ public final class SplineEstimator implements Estimator {
   @Override
   public List<Option<?>> options() {
     return List.of(Sweep.ANCHOR, SplineFit.KNOTS, TOLERANCE, FLOOR, SplineFit.SOLVER);
+  }
+
+  @Override
+  public void check(River river, Settings settings) {
+    Sweep.anchors(river, settings);
+    settings.get(SplineFit.SOLVER);
   }
 
   @Override

@@ -37,12 +37,17 @@ final class Sweep {
     atOrBelowAnchor = new boolean[river.size()];
   }
 
+  /** The plants named as anchors. An unknown one is bad input. */
+  static List<Integer> anchors(River river, Settings settings) {
+    return settings.find(ANCHOR).orElse(List.of()).stream()
+        .map(id -> river.indexOf(id, settings.source(ANCHOR)))
+        .toList();
+  }
+
   static List<Turn> plan(Trajectory measured, Settings settings, Notes notes) {
     Sweep sweep = new Sweep(measured);
     River river = measured.river();
-    for (String id : settings.find(ANCHOR).orElse(List.of())) {
-      sweep.anchorAt(river.indexOf(id, settings.source(ANCHOR)));
-    }
+    anchors(river, settings).forEach(sweep::anchorAt);
     for (int plant = 0; plant < river.size(); plant++) {
       if (!sweep.atOrBelowAnchor[sweep.lastBelow(plant)]) {
         sweep.anchorAt(plant);
