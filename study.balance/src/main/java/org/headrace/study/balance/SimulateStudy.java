@@ -1,0 +1,88 @@
+package org.headrace.study.balance;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.headrace.api.model.Hpf;
+import org.headrace.api.model.HpfFactory;
+import org.headrace.api.model.Hydraulics;
+import org.headrace.api.model.RiverModel;
+import org.headrace.api.model.Tailrace;
+import org.headrace.api.model.TailraceFactory;
+import org.headrace.api.option.Choice;
+import org.headrace.api.option.Option;
+import org.headrace.api.option.Settings;
+import org.headrace.api.option.Type;
+import org.headrace.api.result.Result;
+import org.headrace.api.river.Trajectory;
+import org.headrace.api.series.Period;
+import org.headrace.api.series.TimeGrid;
+import org.headrace.api.study.Input;
+import org.headrace.api.study.Study;
+import org.headrace.api.study.StudyContext;
+import org.osgi.service.component.annotations.Component;
+
+/** Passes recorded or planned releases down the river, and shows the levels that they give. */
+@Component
+public final class SimulateStudy implements Study {
+  private static final Option<Choice<TailraceFactory>> TAILRACE =
+      Option.of(
+          "tailrace",
+          Type.service(TailraceFactory.class),
+          "The tailwater model. With 'hpf', it adds tailwater and power to the results.");
+  private static final Option<Choice<HpfFactory>> HPF =
+      Option.of("hpf", Type.service(HpfFactory.class), "The power model. It needs 'tailrace'.");
+
+  @Override
+  public String name() {
+    return "simulate";
+  }
+
+  @Override
+  public String summary() {
+    return "Routes given releases down the river, and compares the levels with any recorded.";
+  }
+
+  @Override
+  public List<Option<?>> options() {
+    return List.of(BalanceKeys.PERIOD, BalanceKeys.STEP, BalanceKeys.HYDRAULICS, TAILRACE, HPF);
+  }
+
+  @Override
+  public Set<Input> inputs() {
+    return Set.of(Input.RIVER, Input.RECORDS, Input.MODELS);
+  }
+
+  @Override
+  public Supplier<Result> prepare(StudyContext context) {
+    Settings settings = context.settings();
+    if (settings.has(TAILRACE) != settings.has(HPF)) {
+      throw settings
+          .source(settings.has(HPF) ? HPF : TAILRACE)
+          .error("'tailrace' and 'hpf' go together. Expected both, or neither.");
+    }
+    TimeGrid grid = BalanceKeys.grid(settings);
+    Hydraulics hydraulics = BalanceKeys.hydraulics(context);
+    Trajectory flows = context.records().flows(grid);
+    return () -> {
+      Passage passage = Passage.of(hydraulics, flows);
+      Trajectory simulated =
+          settings.has(HPF)
+              ? plantModels(context, hydraulics, grid.period()).replay(flows)
+              : passage.levels();
+      LevelWarnings.tell(simulated, context.notes());
+      return new SimulateReport(simulated, passage, context.records()).result();
+    };
+  }
+
+  private static RiverModel plantModels(StudyContext context, Hydraulics hydraulics, Period use) {
+    List<Tailrace> tailraces = new ArrayList<>();
+    List<Hpf> hpfs = new ArrayList<>();
+    for (int plant = 0; plant < context.river().size(); plant++) {
+      tailraces.add(context.models().tailrace(context.settings().get(TAILRACE), plant, use));
+      hpfs.add(context.models().hpf(context.settings().get(HPF), plant, use));
+    }
+    return RiverModel.of(context.river(), hydraulics, tailraces, hpfs);
+  }
+}
