@@ -1,0 +1,63 @@
+package org.headrace.io;
+
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.headrace.api.Notes;
+import org.headrace.api.host.RecordReader;
+import org.headrace.api.option.Option;
+import org.headrace.api.option.Services;
+import org.headrace.api.option.Settings;
+import org.headrace.api.records.Records;
+import org.headrace.api.result.Result;
+import org.headrace.api.series.Series;
+import org.headrace.api.study.StudyContext;
+import org.headrace.io.records.RecordKeys;
+import org.headrace.io.records.RecordLoader;
+import org.headrace.io.series.SeriesFiles;
+import org.headrace.io.text.Hints;
+import org.headrace.io.text.Limits;
+import org.headrace.io.text.TextFile;
+import org.osgi.service.component.annotations.Component;
+
+/** Reads the records of a study, and any other series or text file. */
+@Component
+public final class RecordInput implements RecordReader {
+  @Override
+  public List<Option<?>> options() {
+    return List.of(RecordKeys.RECORDS);
+  }
+
+  @Override
+  public Records read(StudyContext context, Consumer<Path> opened) {
+    return RecordLoader.load(context, opened);
+  }
+
+  @Override
+  public Result audit(StudyContext context) {
+    context.records();
+    return Result.builder("Audit of the records").headline("The records can be read.").build();
+  }
+
+  @Override
+  public Optional<ZoneId> zone(Settings study) {
+    return study.find(RecordKeys.RECORDS).flatMap(records -> records.find(Hints.ZONE));
+  }
+
+  @Override
+  public List<Option<?>> hints() {
+    return Hints.ALL;
+  }
+
+  @Override
+  public List<Series> readSeries(Path file, Settings hints, Services services, Notes notes) {
+    return SeriesFiles.read(file, hints, services, notes);
+  }
+
+  @Override
+  public String readText(Path file, Notes notes) {
+    return TextFile.of(file, Limits.TEXT_BYTES, Optional.empty(), notes).readAll();
+  }
+}

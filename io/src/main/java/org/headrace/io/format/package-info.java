@@ -1,0 +1,5 @@
+/** The built-in series formats. */
+@NullMarked
+package org.headrace.io.format;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,203 @@
+package org.headrace.io.records;
+
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.headrace.api.river.Quantity;
+import org.headrace.api.series.Series;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One quantity at one plant, in SI units. Row i runs from stamp i to stamp i + 1: a flow or a power
+ * is its mean, and a level is read at its start. It is not changed once the records are screened.
+ */
+public final class Column {
+  /** A stretch with no values. */
+  public record Gap(long from, long to) {
+    public long length() {
+      return to - from;
+    }
+  }
+
+  private final Quantity quantity;
+  private final long[] stamps;
+  private final double[] values;
+  private final long step;
+  private final ZoneId zone;
+  private final Map<Integer, Fault> faults = new HashMap<>();
+  private double @Nullable [] bridged;
+
+  Column(Quantity quantity, long[] stamps, double[] values, long step, ZoneId zone) {
+    this.quantity = quantity;
+    this.stamps = stamps;
+    this.values = values;
+    this.step = step;
+    this.zone = zone;
+  }
+
+  public Quantity quantity() {
+    return quantity;
+  }
+
+  public int size() {
+    return values.length;
+  }
+
+  /** Stamp i, for i from 0 to {@link #size}. */
+  public long stamp(int i) {
+    return stamps[i];
+  }
+
+  /** NaN where the value is missing, and outside the rows. */
+  public double value(int row) {
+    return row >= 0 && row < values.length ? values[row] : Double.NaN;
+  }
+
+  /** The usual length of a row, in seconds. */
+  public long step() {
+    return step;
+  }
+
+  /** The zone in which messages give its times. */
+  public ZoneId zone() {
+    return zone;
+  }
+
+  /** The row that holds this second: -1 before the first, and {@link #size} after the last. */
+  public int rowAt(long second) {
+    long guess = (second - stamps[0]) / step;
+    if (guess >= 0
+        && guess < size()
+        && stamps[(int) guess] <= second
+        && second < stamps[(int) guess + 1]) {
+      return (int) guess;
+    }
+    int found = Arrays.binarySearch(stamps, second);
+    return found >= 0 ? found : -found - 2;
+  }
+
+  void leaveOut(int row, Fault fault) {
+    values[row] = Double.NaN;
+    faults.put(row, fault);
+  }
+
+  /** Why a row has no value; null if it has one. */
+  public @Nullable Fault fault(int row) {
+    return Double.isNaN(value(row)) ? faults.getOrDefault(row, Fault.BLANK) : null;
+  }
+
+  /** Adds up the values that are missing between two times. */
+  public void countFaults(long from, long to, Map<Fault, Long> counts) {
+    for (int row = Math.max(0, rowAt(from)); row < size() && stamps[row] < to; row++) {
+      Fault fault = fault(row);
+      if (fault != null) {
+        long seconds = Math.min(to, stamps[row + 1]) - Math.max(from, stamps[row]);
+        counts.merge(
+            fault, fault == Fault.BLANK ? Math.max(1, (seconds + step / 2) / step) : 1, Long::sum);
+      }
+    }
+  }
+
+  /** The mean of a flow or a power between two times; NaN if any of it is missing. */
+  public double mean(long from, long to) {
+    return from < stamps[0] || to > stamps[size()]
+        ? Double.NaN
+        : mean(values, (double) from, (double) to);
+  }
+
+  /** A level, straight between readings; NaN if one that it needs is missing. */
+  public double level(long second) {
+    return second < stamps[0] || second > stamps[size() - 1] ? Double.NaN : level(values, second);
+  }
+
+  /** As {@link #mean}, across every gap. The first and the last value go on for ever. */
+  double bridgedMean(double from, double to) {
+    return mean(bridged(), from, to);
+  }
+
+  double bridgedLevel(long second) {
+    return level(bridged(), Math.max(stamps[0], Math.min(stamps[size() - 1], second)));
+  }
+
+  /** The gaps that values between two times depend on, with any before or after the rows. */
+  public List<Gap> gaps(long from, long to) {
+    List<Gap> gaps = new ArrayList<>();
+    boolean level = quantity.isLevel();
+    int last = Math.min(size(), rowAt(to - 1) + (level ? 1 : 0));
+    for (int row = rowAt(from); row <= last; row++) {
+      if (Double.isNaN(value(row))) {
+        int first = row;
+        while (first > 0 && Double.isNaN(value(first - 1))) {
+          first--;
+        }
+        while (row < size() && Double.isNaN(value(row))) {
+          row++;
+        }
+        long start = first <= 0 ? from : stamps[row == size() && level ? first - 1 : first];
+        gaps.add(new Gap(start, row == size() ? to : stamps[row]));
+      }
+    }
+    return gaps;
+  }
+
+  /** The rows as a series. That of a flow or a power is closed by a row of NaN. */
+  Series series(String name) {
+    int length = quantity.isLevel() ? size() : size() + 1;
+    double[] closed = new double[length];
+    Arrays.setAll(closed, this::value);
+    return Series.of(name, quantity.dimension(), Arrays.copyOf(stamps, length), closed);
+  }
+
+  private double mean(double[] rows, double from, double to) {
+    int row = Math.max(0, Math.min(size() - 1, rowAt((long) Math.floor(from))));
+    double sum = 0;
+    double reached = from;
+    for (; row < size() - 1 && (double) stamps[row + 1] < to; row++) {
+      sum += rows[row] * ((double) stamps[row + 1] - reached);
+      reached = (double) stamps[row + 1];
+    }
+    return reached == from ? rows[row] : (sum + rows[row] * (to - reached)) / (to - from);
+  }
+
+  private double level(double[] rows, long second) {
+    int row = rowAt(second);
+    if (second == stamps[row]) {
+      return rows[row];
+    }
+    double share = (double) (second - stamps[row]) / (double) (stamps[row + 1] - stamps[row]);
+    return rows[row] + share * (rows[row + 1] - rows[row]);
+  }
+
+  /** The values with a straight line across each gap, and the nearest value at either end. */
+  private synchronized double[] bridged() {
+    if (bridged == null) {
+      double[] filled = values.clone();
+      int before = -1;
+      for (int after = 0; after <= size(); after++) {
+        if (after == size() || !Double.isNaN(values[after])) {
+          for (int row = before + 1; row < after; row++) {
+            filled[row] = between(before, row, after);
+          }
+          before = after;
+        }
+      }
+      bridged = filled;
+    }
+    return bridged;
+  }
+
+  private double between(int before, int row, int after) {
+    if (before < 0 || after == size()) {
+      return value(before < 0 ? after : before);
+    }
+    double share = (centre(row) - centre(before)) / (centre(after) - centre(before));
+    return values[before] + share * (values[after] - values[before]);
+  }
+
+  private double centre(int row) {
+    return quantity.isLevel() ? (double) stamps[row] : (double) (stamps[row] + stamps[row + 1]) / 2;
+  }
+}

@@ -1,0 +1,170 @@
+package org.headrace.io.records;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.headrace.api.Source;
+import org.headrace.api.option.Node;
+import org.headrace.api.option.Option;
+import org.headrace.api.option.Settings;
+import org.headrace.api.river.Quantity;
+import org.headrace.api.series.RawSeries;
+import org.headrace.api.study.StudyContext;
+import org.headrace.io.series.SeriesFiles;
+import org.headrace.io.table.Heading;
+import org.headrace.io.text.Hints;
+import org.headrace.io.text.Words;
+
+/** Finds, among a study's files, the columns that hold each plant's quantities. */
+final class Picker {
+  private static final String NONE = "none";
+
+  /** The hints that change how a file is parsed, and not only how a column is taken. */
+  private static final List<Option<?>> PARSING =
+      List.of(Hints.DATES, Hints.DECIMAL, Hints.MISSING, Hints.ENCODING, Hints.SHEET, Hints.FORMAT);
+
+  private record Reading(Path file, List<Optional<Node>> hints) {}
+
+  private final StudyContext context;
+  private final Settings records;
+  private final Consumer<Path> opened;
+  private final Map<String, Settings> mappings;
+  private final Map<Reading, List<RawSeries>> read = new LinkedHashMap<>();
+
+  Picker(StudyContext context, Settings records, Consumer<Path> opened) {
+    this.context = context;
+    this.records = records;
+    this.opened = opened;
+    mappings = records.find(RecordKeys.COLUMNS).orElse(Map.of());
+    mappings.forEach(
+        (id, mapping) -> {
+          if (!id.equals(RecordKeys.EACH)) {
+            context.river().indexOf(id, mapping.node().source());
+          }
+        });
+    if (mappings.isEmpty()) {
+      records.get(RecordKeys.FILE);
+    }
+  }
+
+  /** The columns for a quantity: one from each file that has it, in the order of the files. */
+  List<Pick> pick(String plant, Quantity quantity) {
+    Settings own = mapping(plant, quantity).over(mapping(RecordKeys.EACH, quantity));
+    Settings all = own.over(records);
+    Optional<String> named =
+        own.find(RecordKeys.COLUMN).map(name -> name.replace(RecordKeys.PLANT, plant));
+    if (named.equals(Optional.of(NONE))) {
+      return List.of();
+    }
+    String name = plant + "." + quantity.key();
+    List<Pick> picks = new ArrayList<>();
+    List<String> known = new ArrayList<>();
+    for (Path pattern : all.find(RecordKeys.FILE).orElse(List.of())) {
+      Path file = Path.of(pattern.toString().replace(RecordKeys.PLANT, plant));
+      List<RawSeries> columns = columns(file, all);
+      columns.forEach(column -> known.add(column.name()));
+      boolean plantsOwn =
+          !file.equals(pattern) || own.has(RecordKeys.FILE) || context.river().size() == 1;
+      List<RawSeries> found = called(named.orElse(name), columns);
+      if (found.isEmpty() && named.isEmpty() && plantsOwn) {
+        found = called(quantity.key(), columns);
+      }
+      if (found.isEmpty() && named.isEmpty() && own.has(RecordKeys.FILE) && columns.size() == 1) {
+        found = columns;
+      }
+      if (found.size() > 1) {
+        throw Source.of(file, Math.max(1, found.get(0).headingLine()))
+            .error(
+                "%d columns could be %s: %s. Keep one, or name it as in 'columns: {%s: {%s: NAME}}' under 'records'."
+                    .formatted(
+                        found.size(),
+                        name,
+                        Words.list(found.stream().map(RawSeries::name).toList(), ", "),
+                        plant,
+                        quantity.key()));
+      }
+      found.forEach(raw -> picks.add(new Pick(name, quantity, file, raw, own, all)));
+    }
+    if (picks.isEmpty() && !mapping(plant, quantity).node().entries().isEmpty()) {
+      throw own.node()
+          .source()
+          .unknown("column", named.orElse(name), known.stream().distinct().toList());
+    }
+    return picks;
+  }
+
+  /** Refuses a mapping under {@code each} that no plant could use, and notes unused columns. */
+  void review(List<Pick> picks) {
+    Set<String> used = picks.stream().map(pick -> pick.raw().name()).collect(Collectors.toSet());
+    List<String> all =
+        read.values().stream().flatMap(List::stream).map(RawSeries::name).distinct().toList();
+    for (Quantity quantity : Quantity.values()) {
+      Settings each = mapping(RecordKeys.EACH, quantity);
+      Optional<String> named = each.find(RecordKeys.COLUMN).filter(name -> !name.equals(NONE));
+      if (named.isPresent() && picks.stream().noneMatch(pick -> pick.quantity() == quantity)) {
+        throw each.node().source().unknown("column", named.get(), all);
+      }
+    }
+    if (picks.isEmpty()) {
+      throw records
+          .source(RecordKeys.FILE)
+          .error(
+              "no column belongs to a plant of this river. Found: %s. Expected headings such as '%s.outflow [m3/s]', or a mapping under 'columns'."
+                  .formatted(
+                      all.isEmpty() ? "none" : Words.list(all, ", "),
+                      context.river().plant(0).id()));
+    }
+    List<String> unused = all.stream().filter(name -> !used.contains(name)).toList();
+    if (!unused.isEmpty()) {
+      context
+          .notes()
+          .add("Columns of the records that are not used: " + Words.list(unused, ", ") + ".");
+    }
+  }
+
+  private Settings mapping(String plant, Quantity quantity) {
+    Settings ofPlant = mappings.get(plant);
+    Option<Node> key = RecordKeys.mapping(quantity);
+    Node node =
+        ofPlant == null ? Node.map() : ofPlant.find(key).orElse(Node.map()).at(ofPlant.source(key));
+    return Settings.read(RecordKeys.columnKeys(), node, context.services());
+  }
+
+  private List<RawSeries> columns(Path file, Settings hints) {
+    return read.computeIfAbsent(
+        new Reading(file, PARSING.stream().map(hint -> hints.node().get(hint.key())).toList()),
+        reading -> {
+          if (!Files.exists(file)) {
+            throw hints.source(RecordKeys.FILE).error("no such file: " + file + ".");
+          }
+          List<RawSeries> columns =
+              SeriesFiles.readRaw(file, hints, context.services(), context.notes());
+          opened.accept(file);
+          return columns;
+        });
+  }
+
+  /** The columns of exactly this name; failing that, in any case, with a unit, or by an alias. */
+  private static List<RawSeries> called(String name, List<RawSeries> columns) {
+    List<RawSeries> exact = columns.stream().filter(column -> column.name().equals(name)).toList();
+    if (!exact.isEmpty()) {
+      return exact;
+    }
+    Heading heading = Heading.parse(name);
+    return columns.stream()
+        .filter(
+            column ->
+                column.name().equalsIgnoreCase(name)
+                    || (column.name().equalsIgnoreCase(heading.name())
+                        && column.unit().equalsIgnoreCase(heading.unit()))
+                    || column.aliases().stream().anyMatch(name::equalsIgnoreCase))
+        .toList();
+  }
+}

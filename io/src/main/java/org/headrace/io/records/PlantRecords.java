@@ -1,0 +1,238 @@
+package org.headrace.io.records;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.headrace.api.Notes;
+import org.headrace.api.option.Settings;
+import org.headrace.api.records.Observations;
+import org.headrace.api.records.Records;
+import org.headrace.api.river.Quantity;
+import org.headrace.api.river.River;
+import org.headrace.api.river.RiverState;
+import org.headrace.api.river.Trajectory;
+import org.headrace.api.series.Period;
+import org.headrace.api.series.Series;
+import org.headrace.api.series.TimeGrid;
+import org.headrace.io.text.Words;
+
+/** The screened columns of each plant, as the {@link Records} of a study. */
+public final class PlantRecords implements Records {
+  private static final List<Quantity> FLOWS =
+      List.of(Quantity.OUTFLOW, Quantity.TURBINE, Quantity.SPILL, Quantity.INFLOW);
+
+  private final River river;
+  private final List<Map<Quantity, Column>> plants;
+  private final Set<Integer> summedOutflow = new HashSet<>();
+  private final Settings settings;
+  private final Notes notes;
+
+  PlantRecords(River river, List<Map<Quantity, Column>> plants, Settings settings, Notes notes) {
+    this.river = river;
+    this.plants = plants;
+    this.settings = settings;
+    this.notes = notes;
+    for (int plant = 0; plant < river.size(); plant++) {
+      Map<Quantity, Column> columns = plants.get(plant);
+      columns
+          .values()
+          .removeIf(
+              column ->
+                  IntStream.range(0, column.size())
+                      .allMatch(row -> Double.isNaN(column.value(row))));
+      Column turbine = columns.get(Quantity.TURBINE);
+      if (turbine != null && !columns.containsKey(Quantity.OUTFLOW)) {
+        columns.put(Quantity.OUTFLOW, Joins.outflow(turbine, columns.get(Quantity.SPILL)));
+        summedOutflow.add(plant);
+      }
+    }
+    if (!summedOutflow.isEmpty()) {
+      notes.add(
+          "Outflow is not recorded at "
+              + ids(summedOutflow::contains)
+              + ", and is taken as turbine flow and any spill.");
+    }
+  }
+
+  public River river() {
+    return river;
+  }
+
+  public Optional<Column> find(int plant, Quantity quantity) {
+    return Optional.ofNullable(plants.get(plant).get(quantity));
+  }
+
+  /** The columns of a plant that come straight from its files. */
+  public List<Column> recorded(int plant) {
+    return plants.get(plant).values().stream()
+        .filter(column -> column.quantity() != Quantity.OUTFLOW || !summedOutflow.contains(plant))
+        .toList();
+  }
+
+  /** The longest gap that is bridged, in seconds. */
+  public long maxGap() {
+    return settings.get(RecordKeys.MAX_GAP).toSeconds();
+  }
+
+  @Override
+  public boolean has(int plant, Quantity quantity) {
+    return plants.get(plant).containsKey(quantity);
+  }
+
+  @Override
+  public Series series(int plant, Quantity quantity) {
+    return column(plant, quantity).series(id(plant) + "." + quantity.key());
+  }
+
+  @Override
+  public double[] on(TimeGrid grid, int plant, Quantity quantity) {
+    Bridges bridges = new Bridges(settings);
+    double[] values = on(grid, plant, quantity, bridges);
+    bridges.tell(notes);
+    return values;
+  }
+
+  @Override
+  public RiverState stateAt(Instant time) {
+    Bridges bridges = new Bridges(settings);
+    RiverState state = stateAt(time.getEpochSecond(), bridges);
+    bridges.tell(notes);
+    return state;
+  }
+
+  @Override
+  public Observations observations(int plant, Period period) {
+    return new Observer(this, period).observe(plant, notes);
+  }
+
+  @Override
+  public Trajectory flows(TimeGrid grid) {
+    return trajectory(grid, false);
+  }
+
+  @Override
+  public Trajectory measured(TimeGrid grid) {
+    return trajectory(grid, true);
+  }
+
+  private Trajectory trajectory(TimeGrid grid, boolean withLevels) {
+    Bridges bridges = new Bridges(settings);
+    List<Map<Quantity, double[]>> values = new ArrayList<>();
+    for (int plant = 0; plant < river.size(); plant++) {
+      Map<Quantity, double[]> ofPlant =
+          new EnumMap<>(Map.of(Quantity.INFLOW, new double[grid.steps()]));
+      for (Quantity quantity : FLOWS) {
+        if (quantity == Quantity.OUTFLOW || has(plant, quantity)) {
+          ofPlant.put(quantity, on(grid, plant, quantity, bridges));
+        }
+      }
+      if (withLevels) {
+        ofPlant.put(Quantity.FOREBAY, on(grid, plant, Quantity.FOREBAY, bridges));
+      }
+      values.add(ofPlant);
+    }
+    Trajectory.Builder trajectory =
+        Trajectory.builder(river, grid, stateAt(grid.epochSecond(0), bridges));
+    for (int plant = 0; plant < river.size(); plant++) {
+      for (Map.Entry<Quantity, double[]> column : values.get(plant).entrySet()) {
+        trajectory.set(plant, column.getKey(), column.getValue());
+      }
+    }
+    bridges.tell(notes);
+    String dry = ids(plant -> !has(plant, Quantity.INFLOW));
+    if (!dry.isEmpty()) {
+      notes.add("No local inflow is recorded at " + dry + "; it is taken as zero.");
+    }
+    return trajectory.build();
+  }
+
+  private double[] on(TimeGrid grid, int plant, Quantity quantity, Bridges bridges) {
+    Column column = column(plant, quantity);
+    bridges.cross(id(plant), column, grid.epochSecond(0), grid.epochSecond(grid.steps()));
+    double[] values = new double[grid.steps() + (quantity.isLevel() ? 1 : 0)];
+    Arrays.setAll(
+        values,
+        k ->
+            quantity.isLevel()
+                ? column.bridgedLevel(grid.epochSecond(k))
+                : column.bridgedMean(
+                    (double) grid.epochSecond(k), (double) grid.epochSecond(k + 1)));
+    return values;
+  }
+
+  private RiverState stateAt(long second, Bridges bridges) {
+    double[] levels = new double[river.size()];
+    List<Optional<Column>> releases = new ArrayList<>();
+    for (int plant = 0; plant < river.size(); plant++) {
+      Column forebay = column(plant, Quantity.FOREBAY);
+      bridges.cross(id(plant), forebay, second, second);
+      levels[plant] = forebay.bridgedLevel(second);
+      releases.add(find(plant, Quantity.OUTFLOW));
+      long travel = river.plant(plant).travelTime().toSeconds();
+      if (travel > 0) {
+        noteEarlierReleases(plant, second - travel, second);
+      }
+    }
+    return new RecordedState(second, levels, releases);
+  }
+
+  private void noteEarlierReleases(int plant, long from, long to) {
+    Column outflow = plants.get(plant).get(Quantity.OUTFLOW);
+    if (outflow == null) {
+      notes.warn(
+          "No outflow is recorded at "
+              + id(plant)
+              + ", so no water is taken to be on its way from there at the start.");
+    } else if (Double.isNaN(outflow.mean(from, to))) {
+      notes.add(
+          "The release from %s is not recorded for all of the %s before %s; the nearest recorded release is taken as steady."
+              .formatted(id(plant), Words.duration(to - from), Words.time(to, outflow.zone())));
+    }
+  }
+
+  private record RecordedState(long epochSecond, double[] levels, List<Optional<Column>> releases)
+      implements RiverState {
+    @Override
+    public double forebay(int plant) {
+      return levels[plant];
+    }
+
+    @Override
+    public double released(int plant, double earlier, double later) {
+      Optional<Column> outflow = releases.get(plant);
+      double now = (double) epochSecond;
+      return outflow.isEmpty() ? 0 : outflow.get().bridgedMean(now - earlier, now - later);
+    }
+  }
+
+  private Column column(int plant, Quantity quantity) {
+    return find(plant, quantity)
+        .orElseThrow(
+            () ->
+                settings
+                    .source(RecordKeys.FILE)
+                    .error(
+                        "the records have no %2$s for %1$s, and this study needs it. Expected a column '%1$s.%2$s [%3$s]', or a mapping under 'columns'."
+                            .formatted(id(plant), quantity.key(), quantity.dimension().symbol())));
+  }
+
+  private String id(int plant) {
+    return river.plant(plant).id();
+  }
+
+  private String ids(IntPredicate chosen) {
+    return IntStream.range(0, river.size())
+        .filter(chosen)
+        .mapToObj(this::id)
+        .collect(Collectors.joining(", "));
+  }
+}

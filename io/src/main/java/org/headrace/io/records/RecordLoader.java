@@ -1,0 +1,69 @@
+package org.headrace.io.records;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.headrace.api.option.Settings;
+import org.headrace.api.river.Plant;
+import org.headrace.api.river.Quantity;
+import org.headrace.api.river.River;
+import org.headrace.api.series.RawSeries;
+import org.headrace.api.study.StudyContext;
+
+/** Reads and screens the records that a study names. */
+public final class RecordLoader {
+  private RecordLoader() {}
+
+  public static PlantRecords load(StudyContext context, Consumer<Path> opened) {
+    Settings records = context.settings().get(RecordKeys.RECORDS);
+    River river = context.river();
+    Picker picker = new Picker(context, records, opened);
+    List<List<Pick>> picks = new ArrayList<>();
+    for (Plant plant : river.plants()) {
+      picks.add(
+          Arrays.stream(Quantity.values())
+              .flatMap(quantity -> picker.pick(plant.id(), quantity).stream())
+              .toList());
+    }
+    picker.review(picks.stream().flatMap(List::stream).toList());
+    // A column is made in the file's own array, unless another still needs that.
+    IdentityHashMap<RawSeries, Integer> uses = new IdentityHashMap<>();
+    picks.stream().flatMap(List::stream).forEach(pick -> uses.merge(pick.raw(), 1, Integer::sum));
+    ColumnMaker maker = new ColumnMaker(context.notes());
+    List<Map<Quantity, Column>> plants = new ArrayList<>();
+    for (List<Pick> ofPlant : picks) {
+      Map<Quantity, Column> columns = new EnumMap<>(Quantity.class);
+      Set<Quantity> screened = EnumSet.noneOf(Quantity.class);
+      for (Pick pick : ofPlant) {
+        double[] values = pick.raw().values();
+        if (Arrays.stream(values).allMatch(Double::isNaN)) {
+          context.notes().add(pick.name() + " has no values in " + pick.file().getFileName() + ".");
+          continue;
+        }
+        Column column =
+            maker.make(
+                pick, uses.merge(pick.raw(), -1, Integer::sum) > 0 ? values.clone() : values);
+        if (columns.containsKey(pick.quantity())) {
+          context
+              .notes()
+              .add(
+                  "Columns that are in several files were joined; where two have a value, the later file's is used.");
+        }
+        columns.merge(pick.quantity(), column, Joins::splice);
+        if (pick.all().find(RecordKeys.SCREEN).orElse(true)) {
+          screened.add(pick.quantity());
+        }
+      }
+      Screen.apply(columns, screened);
+      plants.add(columns);
+    }
+    return new PlantRecords(river, plants, records, context.notes());
+  }
+}

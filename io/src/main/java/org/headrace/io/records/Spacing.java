@@ -1,0 +1,116 @@
+package org.headrace.io.records;
+
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.headrace.io.series.Timed;
+
+/** Tells absent rows from a longer step, and turns stamps into the bounds of intervals. */
+final class Spacing {
+  /** Stamps further apart than this many steps have a gap between them. */
+  private static final double GAP = 1.5;
+
+  /** How many intervals on each side show the local step. */
+  private static final int NEARBY = 5;
+
+  /** The share of a sparse column's values that must keep its longer step. */
+  private static final double REGULAR = 0.8;
+
+  private static final int SAMPLE = 2000;
+
+  /** What a lone row is taken to cover, in seconds. */
+  static final long LONE_STEP = 3600;
+
+  private Spacing() {}
+
+  /** The median time between rows. */
+  static long step(long[] stamps) {
+    return stamps.length < 2 ? LONE_STEP : median(stamps, 0, stamps.length - 1);
+  }
+
+  /** Drops the blanks of a column that keeps a longer step than its file: daily among hourly. */
+  static Timed withoutPadding(Timed rows) {
+    int count = 0;
+    for (double value : rows.values()) {
+      count += Double.isNaN(value) ? 0 : 1;
+    }
+    if (count < 4 || count > rows.values().length / 2 + 1) {
+      return rows;
+    }
+    int[] kept =
+        IntStream.range(0, rows.values().length)
+            .filter(row -> !Double.isNaN(rows.values()[row]))
+            .toArray();
+    long[] stamps = Arrays.stream(kept).mapToLong(row -> rows.stamps()[row]).toArray();
+    long step = step(stamps);
+    long regular =
+        IntStream.range(1, count)
+            .filter(i -> Math.abs(stamps[i] - stamps[i - 1] - step) <= step / 8)
+            .count();
+    return (double) step > GAP * (double) step(rows.stamps())
+            && (double) regular >= REGULAR * (count - 1)
+        ? new Timed(stamps, Arrays.stream(kept).mapToDouble(row -> rows.values()[row]).toArray())
+        : rows;
+  }
+
+  /**
+   * Gives one more stamp than values, so that value i lies between stamps i and i + 1, with a NaN
+   * for each run of absent rows.
+   *
+   * @param ending whether each value belongs to the interval before its stamp
+   */
+  static Timed intervals(Timed rows, boolean ending, Optional<Duration> stated) {
+    long[] stamps = rows.stamps();
+    int last = stamps.length - 1;
+    long usual = stated.map(Duration::toSeconds).orElseGet(() -> step(stamps));
+    Map<Integer, Long> stepBeforeGap = new HashMap<>();
+    for (int row = 0; row < last; row++) {
+      double length = (double) (stamps[row + 1] - stamps[row]);
+      if (length != (double) usual) {
+        long step = stated.isPresent() ? usual : localStep(stamps, row, usual);
+        if (length > GAP * (double) step) {
+          stepBeforeGap.put(row, step);
+        }
+      }
+    }
+    long[] bounds = new long[stamps.length + stepBeforeGap.size() + 1];
+    double[] values = stepBeforeGap.isEmpty() ? rows.values() : new double[bounds.length - 1];
+    int edge = ending ? 0 : last - 1;
+    long edgeStep = stated.isPresent() || last == 0 ? usual : localStep(stamps, edge, usual);
+    int offset = ending ? 1 : 0;
+    bounds[ending ? 0 : bounds.length - 1] =
+        ending ? stamps[0] - edgeStep : stamps[last] + edgeStep;
+    for (int row = 0, at = 0; row <= last; row++) {
+      bounds[at + offset] = stamps[row];
+      values[at++] = rows.values()[row];
+      Long step = stepBeforeGap.isEmpty() ? null : stepBeforeGap.get(row);
+      if (step != null) {
+        bounds[at + offset] = ending ? stamps[row + 1] - step : stamps[row] + step;
+        values[at++] = Double.NaN;
+      }
+    }
+    return new Timed(bounds, values);
+  }
+
+  /** The longer of the steps on the two sides of an interval, so a change of step is no gap. */
+  private static long localStep(long[] stamps, int interval, long usual) {
+    int last = stamps.length - 1;
+    long before = interval < 3 ? 0 : median(stamps, Math.max(0, interval - NEARBY), interval);
+    long after =
+        last - interval <= 3
+            ? 0
+            : median(stamps, interval + 1, Math.min(last, interval + 1 + NEARBY));
+    return before == 0 && after == 0 ? usual : Math.max(before, after);
+  }
+
+  private static long median(long[] stamps, int first, int last) {
+    int stride = 1 + (last - first) / SAMPLE;
+    long[] lengths = new long[(last - first + stride - 1) / stride];
+    Arrays.setAll(lengths, i -> stamps[first + i * stride + 1] - stamps[first + i * stride]);
+    Arrays.sort(lengths);
+    return lengths[(lengths.length - 1) / 2];
+  }
+}

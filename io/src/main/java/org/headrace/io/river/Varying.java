@@ -1,0 +1,173 @@
+package org.headrace.io.river;
+
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.MonthDay;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.headrace.api.Dimension;
+import org.headrace.api.option.Node;
+import org.headrace.api.option.Option;
+import org.headrace.api.option.Settings;
+import org.headrace.api.option.Type;
+import org.headrace.api.series.Period;
+import org.headrace.api.series.Series;
+import org.headrace.api.study.StudyContext;
+import org.headrace.io.text.Hints;
+import org.headrace.io.text.Words;
+
+/**
+ * One end of a limit, or its ramp: a constant, or layers of which the first that has a value holds.
+ * They are dated windows, a series, a yearly calendar, and the usual value.
+ */
+final class Varying {
+  static final String USUAL = "usual";
+  static final Option<Instant> FROM = Option.of("from", Type.instant(), "The start.").required();
+  static final Option<Instant> TO = Option.of("to", Type.instant(), "The end.").required();
+
+  private static final Option<Path> FILE =
+      Option.of(
+          "file", Type.path(), "A series whose values each hold from their stamp to the next.");
+  private static final Option<String> COLUMN =
+      Option.of("column", Type.text(), "The column of that file, if several have a fitting unit.");
+  private static final Option<String> BETWEEN =
+      Option.of(
+              "between",
+              Type.word("steps", "linear"),
+              "Whether a calendar's or a series' value holds, or runs straight to the next.")
+          .orElse("steps");
+  private static final Option<ZoneId> ZONE =
+      Option.of("zone", Hints.ZONE.type(), "The zone of the calendar's midnights.").orElse("UTC");
+
+  private final Dimension dimension;
+  private final Type<Double> quantity;
+  private final Option<Double> usual;
+  private final Option<Double> value;
+  private final Option<List<Settings>> windows;
+  private final Option<Map<MonthDay, Double>> calendar;
+
+  Varying(Dimension dimension, boolean ramp) {
+    this.dimension = dimension;
+    quantity = Quantities.limit(dimension, ramp);
+    usual = Option.of(USUAL, quantity, "The value where nothing else gives one.");
+    value = Option.of("value", quantity, "The value in the window.").required();
+    windows =
+        Option.of(
+            "windows",
+            Type.list(Type.group(List.of(FROM, TO, value))),
+            "Dated windows. Where two overlap, the later in the list holds.");
+    calendar =
+        Option.of(
+            "calendar",
+            Type.named(quantity).map(Varying::days),
+            "Values by day of the year, as in {04-15: 380 m, 10-01: 372 m}.");
+  }
+
+  /** Validates what is written, and gives it as a map for {@link #read}. */
+  Type<Node> type() {
+    return Type.either(
+        quantity.map(
+            x ->
+                Node.map()
+                    .with(USUAL, Double.isFinite(x) ? Node.of(x, dimension) : Node.of("none"))),
+        Type.group(keys()).map(Settings::node));
+  }
+
+  /** The curve, which is {@code absent} wherever there is no limit. */
+  Curve read(Node node, double absent, StudyContext context) {
+    Settings given = Settings.read(keys(), node, context.services());
+    boolean straight = given.get(BETWEEN).equals("linear");
+    Curve curve = Curve.constant(given.find(usual).orElse(Double.POSITIVE_INFINITY));
+    if (given.has(calendar)) {
+      curve = YearlyCalendar.curve(given.get(calendar), given.get(ZONE), straight);
+    }
+    if (given.has(FILE) || given.has(COLUMN)) {
+      curve = series(given, straight, context).over(curve);
+    }
+    if (given.has(windows)) {
+      List<Settings> all = given.get(windows);
+      double[] values = all.stream().mapToDouble(window -> window.get(value)).toArray();
+      curve =
+          Curve.ofWindows(
+                  all.stream().map(Varying::period).toList(), values, (earlier, later) -> later)
+              .over(curve);
+    }
+    return absent > 0
+        ? curve
+        : curve.combine(Curve.constant(absent), (own, none) -> Double.isFinite(own) ? own : none);
+  }
+
+  static Period period(Settings window) {
+    if (window.get(TO).getEpochSecond() <= window.get(FROM).getEpochSecond()) {
+      throw window
+          .source(TO)
+          .error("the window ends at " + window.get(TO) + ", which is not after its start.");
+    }
+    return new Period(window.get(FROM), window.get(TO));
+  }
+
+  private List<Option<?>> keys() {
+    return List.of(usual, windows, calendar, FILE, COLUMN, BETWEEN, ZONE);
+  }
+
+  private Curve series(Settings given, boolean straight, StudyContext context) {
+    Series series = column(given, context.readSeries(given.get(FILE)));
+    int last = series.size() - 1;
+    long[] knots = new long[last + 2];
+    double[] values = new double[last + 2];
+    Arrays.setAll(knots, row -> series.epochSecond(Math.min(row, last)));
+    Arrays.setAll(values, row -> row <= last ? series.value(row) : Double.NaN);
+    knots[last + 1] += last > 0 ? knots[last] - knots[last - 1] : 1;
+    if (!given.has(usual) && !given.has(calendar)) {
+      context
+          .notes()
+          .add(
+              "The limit in %s (%s) is given %s. It has no 'usual' value, so none holds outside that time or at a blank."
+                  .formatted(
+                      given.get(FILE).getFileName(),
+                      series.name(),
+                      Words.period(knots[0], knots[last + 1], ZoneOffset.UTC)));
+    }
+    return Curve.through(knots, values, straight);
+  }
+
+  private Series column(Settings given, List<Series> columns) {
+    Optional<String> name = given.find(COLUMN);
+    List<Series> fitting =
+        columns.stream().filter(each -> each.dimension() == dimension && each.size() > 0).toList();
+    List<Series> chosen =
+        fitting.stream()
+            .filter(each -> name.map(each.name()::equalsIgnoreCase).orElse(true))
+            .toList();
+    List<String> names = fitting.stream().map(Series::name).toList();
+    if (chosen.size() == 1) {
+      return chosen.get(0);
+    } else if (fitting.isEmpty()) {
+      throw given
+          .source(FILE)
+          .error(
+              "%s has no column with a fitting unit. Expected a heading such as 'limit [%s]'."
+                  .formatted(given.get(FILE), dimension.symbol()));
+    } else if (chosen.isEmpty()) {
+      throw given.source(COLUMN).unknown("column", name.orElse(""), names);
+    }
+    throw given
+        .source(FILE)
+        .error("several columns fit: " + Words.list(names, ", ") + ". Name one with 'column'.");
+  }
+
+  private static Map<MonthDay, Double> days(Map<String, Double> written) {
+    if (written.isEmpty()) {
+      throw new IllegalArgumentException(
+          "the calendar is empty. Expected days, as in {04-15: 380 m}.");
+    }
+    Map<MonthDay, Double> days = new HashMap<>();
+    written.forEach((day, each) -> days.put(YearlyCalendar.day(day), each));
+    return days;
+  }
+}

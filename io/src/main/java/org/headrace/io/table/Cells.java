@@ -1,0 +1,70 @@
+package org.headrace.io.table;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Set;
+import org.headrace.api.Source;
+import org.headrace.api.Unit;
+import org.headrace.io.text.Hints;
+import org.headrace.io.text.Numbers;
+import org.headrace.io.text.Words;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the cells of one column as numbers, and keeps what is needed to judge those that fail. */
+final class Cells {
+  private final int column;
+  private final Heading heading;
+  private final char mark;
+  private final Set<String> missing;
+  private int numbers;
+  private int failures;
+  private @Nullable Row firstFailure;
+
+  Cells(int column, Heading heading, char mark, Set<String> missing) {
+    this.column = column;
+    this.heading = heading;
+    this.mark = mark;
+    this.missing = missing;
+  }
+
+  double read(Row row) {
+    String cell = row.cell(column);
+    double value = Numbers.parse(cell, mark);
+    if (value != Numbers.NOT_A_NUMBER) {
+      numbers += Double.isNaN(value) ? 0 : 1;
+      return value;
+    }
+    if (!missing.contains(cell.toLowerCase(Locale.ROOT)) && failures++ == 0) {
+      firstFailure = row;
+    }
+    return Double.NaN;
+  }
+
+  Heading heading() {
+    return heading;
+  }
+
+  /** Whether this is a column of remarks or flags. */
+  boolean isText() {
+    return failures > numbers && Unit.find(heading.unit()).isEmpty();
+  }
+
+  /** Refuses a column of numbers that holds anything else. */
+  void check(Path file) {
+    if (firstFailure == null) {
+      return;
+    }
+    String cell = firstFailure.cell(column);
+    String remedy =
+        Numbers.isNumber(cell)
+            ? "has the wrong decimal mark. Expected a decimal %s, as in the rest of the file, or else %s."
+                .formatted(
+                    mark == '.' ? "point" : "comma",
+                    Hints.give(Hints.DECIMAL, mark == '.' ? "comma" : "point"))
+            : "is not a number. If it means a missing value, give "
+                + Hints.give(Hints.MISSING, "[WORD]")
+                + ".";
+    throw Source.of(file, firstFailure.line())
+        .error(Words.quote(cell) + " under " + Words.quote(heading.name()) + " " + remedy);
+  }
+}

@@ -1,0 +1,47 @@
+package org.headrace.io.table;
+
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.headrace.api.Dimension;
+import org.headrace.api.Unit;
+
+/** A column's name and its unit, which is empty if the heading gives none. */
+public record Heading(String name, String unit) {
+  /** The last bracket. Whatever follows a semicolon is a remark, and may be left unclosed. */
+  private static final Pattern BRACKETED =
+      Pattern.compile("(.+?)\\h*[\\[(]([^\\[\\]();]*)(?:[])]|;[^\\[(]*)");
+
+  private static final Pattern SUFFIXED = Pattern.compile("(.+?)(?:,? in |, ?|[ _])([^ _]+)");
+
+  /** Units that are more often words. */
+  private static final Set<String> WORDS = Set.of("in", "af", "mi", "ha", "w", "1", "-", "pu");
+
+  private static final int LONGEST = 300;
+
+  /** Reads {@code flow [kcfs]}, {@code Flow (kcfs)} or {@code flow_kcfs}. */
+  public static Heading parse(String written) {
+    // A spreadsheet's guard against formulas is no part of the name.
+    String text = written.replaceFirst("^'(?=[-=+@])", "").replaceAll("[\\h\\v]+", " ").strip();
+    if (text.length() > LONGEST) {
+      return new Heading(text, "");
+    }
+    Matcher parts = BRACKETED.matcher(text);
+    if (parts.matches()
+        || (parts.usePattern(SUFFIXED).matches() && isPlainlyUnit(parts.group(2)))) {
+      return new Heading(parts.group(1).strip(), parts.group(2).strip());
+    }
+    return new Heading(text, "");
+  }
+
+  static boolean isPlainlyUnit(String text) {
+    return !WORDS.contains(text.toLowerCase(Locale.ROOT))
+        && Unit.find(text).filter(unit -> unit.dimension() != Dimension.TIME).isPresent();
+  }
+
+  /** The name in lower case, with nothing but its letters. */
+  String word() {
+    return name.toLowerCase(Locale.ROOT).replaceAll("\\P{L}", "");
+  }
+}
