@@ -16,6 +16,12 @@
       <artifactId>api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.ojalgo</groupId>
+      <artifactId>ojalgo</artifactId>
+      <version>57.1.0</version>
+      <optional>true</optional>
+    </dependency>
+    <dependency>
       <groupId>org.headrace</groupId>
       <artifactId>testkit</artifactId>
       <scope>test</scope>

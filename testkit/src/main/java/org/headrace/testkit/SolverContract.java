@@ -41,6 +41,9 @@ public abstract class SolverContract {
         objective, solution.objective(), CLOSE * (objective == 0 ? 1 : Math.abs(objective)));
     assertEquals(Residuals.objective(problem, solution::value), solution.objective());
     assertTrue(Residuals.infeasibility(problem, solution::value) <= 1e-6);
+    if (solution.hasMultipliers()) {
+      assertTrue(Residuals.suboptimality(problem, solution::value, solution::multiplier) <= CLOSE);
+    }
   }
 
   private Solution solved(double objective, Problem problem) {

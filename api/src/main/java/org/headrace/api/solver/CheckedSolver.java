@@ -1,29 +1,51 @@
 package org.headrace.api.solver;
 
+import java.util.List;
+import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Makes a bare QP library keep the contract of a {@link Solver}. The library sees only convex,
- * finite, scaled problems without fixed variables or empty rows. Its answer counts as optimal only
- * if the residuals say so, and when it fails, a {@link Diagnosis} finds out why.
+ * finite problems without fixed variables or empty rows. Its answer counts as optimal only if the
+ * {@link Residuals} say so, and when it fails, a {@link Diagnosis} finds out why.
+ *
+ * <p>A <em>method</em> is one way to call the library. Methods are tried in order until an answer
+ * passes. Each gives its last point with the rows' multipliers, whatever its status, and none need
+ * tell an infeasible or unbounded problem from a failure.
  */
 public final class CheckedSolver implements Solver {
-  /** For {@link Residuals#infeasibility}. */
-  private static final double FEASIBLE = 1e-7;
+  private static final Set<Status> STOPS =
+      Set.of(Status.ITERATION_LIMIT, Status.TIME_LIMIT, Status.UNSUPPORTED);
 
-  /** For {@link Residuals#suboptimality}, as a share of the objective. */
-  private static final double OPTIMAL = 1e-6;
+  private record Method(Solver solver, boolean scaled) {}
 
-  private static final Set<Status> FINAL = Set.of(Status.TIME_LIMIT, Status.UNSUPPORTED);
+  private final double tolerance;
+  private final List<Method> methods;
 
-  private final Solver library;
+  private CheckedSolver(double tolerance, List<Method> methods) {
+    this.tolerance = tolerance;
+    this.methods = methods;
+  }
 
-  /**
-   * {@code library} gives its last point with the rows' multipliers, whatever its status. It need
-   * not tell an infeasible or unbounded problem from a failure.
-   */
-  public CheckedSolver(Solver library) {
-    this.library = library;
+  /** A solver with no method yet, that accepts residuals up to this size. */
+  public static CheckedSolver within(double tolerance) {
+    return new CheckedSolver(tolerance, List.of());
+  }
+
+  /** This solver, with one more method, which gets the problem in the units of {@link Scaling}. */
+  public CheckedSolver scaled(Solver method) {
+    return with(new Method(method, true));
+  }
+
+  /** This solver, with one more method, which gets the problem in its own units. */
+  public CheckedSolver unscaled(Solver method) {
+    return with(new Method(method, false));
+  }
+
+  private CheckedSolver with(Method method) {
+    return new CheckedSolver(
+        tolerance, Stream.concat(methods.stream(), Stream.of(method)).toList());
   }
 
   @Override
@@ -32,14 +54,27 @@ public final class CheckedSolver implements Solver {
   }
 
   private Solution diagnosed(Problem problem) {
-    Solution answer = attempt(problem);
-    boolean unexplained =
-        answer.status() == Status.NUMERICAL_FAILURE || answer.status() == Status.ITERATION_LIMIT;
-    return unexplained ? Diagnosis.of(problem, this::attempt).orElse(answer) : answer;
+    Solution answer = firstToPass(problem);
+    return isSettled(answer) ? answer : Diagnosis.of(problem, this::firstToPass).orElse(answer);
   }
 
-  private Solution attempt(Problem problem) {
-    Reduction reduction = new Reduction(problem);
+  private static boolean isSettled(Solution answer) {
+    return answer.status() != Status.NUMERICAL_FAILURE && answer.status() != Status.ITERATION_LIMIT;
+  }
+
+  private Solution firstToPass(Problem problem) {
+    Solution first = attempt(problem, methods.get(0));
+    for (int method = 1; method < methods.size() && !isSettled(first); method++) {
+      Solution other = attempt(problem, methods.get(method));
+      if (isSettled(other) && other.status() != Status.UNSUPPORTED) {
+        return other;
+      }
+    }
+    return first;
+  }
+
+  private Solution attempt(Problem problem, Method method) {
+    Reduction reduction = new Reduction(problem, method.scaled());
     Problem reduced = reduction.problem();
     if (!Convexity.holds(reduced)) {
       return Screening.nonConvex();
@@ -47,31 +82,27 @@ public final class CheckedSolver implements Solver {
     Solution found =
         reduced.variables() == 0
             ? Solution.builder(Status.OPTIMAL).point(new double[0], 0).build()
-            : library.solve(reduced);
-    double[] values = found.hasValues() ? reduction.values(found) : new double[0];
-    boolean feasible =
-        found.hasValues() && Residuals.infeasibility(problem, j -> values[j]) <= FEASIBLE;
-    boolean optimal = feasible && isOptimal(reduced, found);
-    boolean stopped = FINAL.contains(found.status()) || found.status() == Status.ITERATION_LIMIT;
+            : method.solver().solve(reduced);
+    Status failure = STOPS.contains(found.status()) ? found.status() : Status.NUMERICAL_FAILURE;
+    if (!found.hasValues()) {
+      return Solution.builder(failure).message(found.message()).build();
+    }
+    double[] values = reduction.values(found);
+    double[] multipliers = reduction.multipliers(found);
+    double breach = Residuals.infeasibility(problem, variable -> values[variable]);
+    double gap = Residuals.suboptimality(problem, j -> values[j], row -> multipliers[row]);
+    boolean optimal = breach <= tolerance && gap <= tolerance;
     Solution.Builder answer =
-        Solution.builder(
-                optimal ? Status.OPTIMAL : stopped ? found.status() : Status.NUMERICAL_FAILURE)
-            .iterations(found.iterations());
-    if (feasible) {
-      answer.point(values, Residuals.objective(problem, j -> values[j]));
+        Solution.builder(optimal ? Status.OPTIMAL : failure).iterations(found.iterations());
+    if (breach <= tolerance) {
+      answer.point(values, Residuals.objective(problem, variable -> values[variable]));
     }
     if (optimal) {
-      return answer.multipliers(reduction.multipliers(found)).build();
+      return answer.multipliers(multipliers).build();
     }
-    String message = found.message();
-    return answer.message(message.isEmpty() ? "the answer failed its check" : message).build();
-  }
-
-  /** Scaling is exact, so these are the residuals of the problem as given, in fitting units. */
-  private static boolean isOptimal(Problem reduced, Solution found) {
-    double objective = Residuals.objective(reduced, found::value);
-    return (found.hasMultipliers() || reduced.rows() == 0)
-        && Residuals.suboptimality(reduced, found::value, found::multiplier)
-            <= OPTIMAL * Math.max(1, Math.abs(objective));
+    String check =
+        String.format(
+            Locale.ROOT, "the answer failed its check: breach %.1e, gap %.1e", breach, gap);
+    return answer.message(found.message().isEmpty() ? check : found.message()).build();
   }
 }

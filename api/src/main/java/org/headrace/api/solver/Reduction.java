@@ -1,6 +1,6 @@
 package org.headrace.api.solver;
 
-/** A problem scaled, less its fixed variables and the rows that limit nothing; and the way back. */
+/** A problem less its fixed variables and the rows that limit nothing; and the way back. */
 final class Reduction {
   private static final int GONE = -1;
 
@@ -10,9 +10,11 @@ final class Reduction {
   private final int[] variableTo;
   private final int[] rowTo;
 
-  Reduction(Problem original) {
+  Reduction(Problem original, boolean scaled) {
     this.original = original;
-    scaling.fit(original);
+    if (scaled) {
+      scaling.fit(original);
+    }
     variableTo = new int[original.variables()];
     rowTo = new int[original.rows()];
     for (int variable = 0; variable < variableTo.length; variable++) {
@@ -98,7 +100,10 @@ final class Reduction {
     double[] multipliers = new double[rowTo.length];
     for (int row = 0; row < multipliers.length; row++) {
       double factor = scaling.objectiveUnit() / scaling.rowUnit(row);
-      multipliers[row] = rowTo[row] == GONE ? 0 : solution.multiplier(rowTo[row]) * factor;
+      multipliers[row] =
+          rowTo[row] == GONE || !solution.hasMultipliers()
+              ? 0
+              : solution.multiplier(rowTo[row]) * factor;
     }
     return multipliers;
   }

@@ -5,6 +5,9 @@ import java.util.function.IntToDoubleFunction;
 
 /** Checks a point against a problem as it was given, with no trust in the solver. */
 public final class Residuals {
+  /** An objective below this share of its unit is judged as if it were that large. */
+  private static final double NEAR_ZERO = 1e-2;
+
   private Residuals() {}
 
   /** The objective at a point. */
@@ -57,8 +60,9 @@ public final class Residuals {
   }
 
   /**
-   * The most by which the objective can fall, as these row multipliers prove it, if no variable or
-   * row moves by more than one plus its size. It is zero at an optimum with its own multipliers.
+   * The share by which the objective can at most fall, as these row multipliers prove it, if no
+   * variable or row moves by more than its size plus its {@link Scaling} unit. It is zero at an
+   * optimum with its own multipliers.
    */
   public static double suboptimality(
       Problem problem, IntToDoubleFunction point, IntToDoubleFunction multipliers) {
@@ -79,21 +83,26 @@ public final class Residuals {
       sums[row] += terms.value(entry) * point.applyAsDouble(column);
       slopes[column] -= terms.value(entry) * multipliers.applyAsDouble(row);
     }
+    Scaling scaling = new Scaling();
+    scaling.fit(problem);
     double fall = 0;
     for (int variable = 0; variable < slopes.length; variable++) {
       double value = point.applyAsDouble(variable);
-      fall += fall(slopes[variable], value, problem.lower(variable), problem.upper(variable));
+      double bound = slopes[variable] > 0 ? problem.lower(variable) : problem.upper(variable);
+      fall += Math.abs(slopes[variable]) * room(value, bound, scaling.variableUnit(variable));
     }
     for (int row = 0; row < sums.length; row++) {
       double slope = multipliers.applyAsDouble(row);
-      fall += fall(slope, sums[row], problem.rowLower(row), problem.rowUpper(row));
+      double bound = slope > 0 ? problem.rowLower(row) : problem.rowUpper(row);
+      fall += Math.abs(slope) * room(sums[row], bound, scaling.rowUnit(row));
     }
-    return Double.isNaN(fall) ? Double.POSITIVE_INFINITY : fall;
+    double size =
+        Math.max(Math.abs(objective(problem, point)), NEAR_ZERO * scaling.objectiveUnit());
+    return Double.isNaN(fall / size) ? Double.POSITIVE_INFINITY : fall / size;
   }
 
-  private static double fall(double slope, double value, double lower, double upper) {
-    double room = Math.abs(value - (slope > 0 ? lower : upper));
-    return Math.abs(slope) * Math.min(room, 1 + Math.abs(value));
+  private static double room(double value, double bound, double unit) {
+    return Math.min(Math.abs(value - bound), unit + Math.abs(value));
   }
 
   private static double breach(double value, double lower, double upper, double size) {

@@ -28,7 +28,7 @@ public final class Scaling {
   private int variables;
   private int objectiveOrder;
 
-  /** Chooses the units for a problem. */
+  /** Chooses the units for a problem. Until then, every unit is one. */
   public void fit(Problem problem) {
     variables = problem.variables();
     if (order.length != variables + problem.rows()) {
@@ -60,15 +60,19 @@ public final class Scaling {
 
   /** The size of one scaled unit of a variable, in the problem's own units. */
   public double variableUnit(int variable) {
-    return Math.scalb(1.0, (int) order[variable]);
+    return unit(variable);
   }
 
   public double rowUnit(int row) {
-    return Math.scalb(1.0, (int) order[variables + row]);
+    return unit(variables + row);
   }
 
   public double objectiveUnit() {
     return Math.scalb(1.0, objectiveOrder);
+  }
+
+  private double unit(int item) {
+    return order.length == 0 ? 1 : Math.scalb(1.0, (int) order[item]);
   }
 
   /** Gives each row, or each variable, the unit that suits the units of those that it meets. */
