@@ -1,5 +1,6 @@
 package org.headrace.api.model;
 
+import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** The hydropower production function of one plant. */
@@ -14,6 +15,14 @@ public interface Hpf extends PlantModel {
   /** Whether the model spans this flow and head, and does not merely extend to them. */
   default boolean covers(double flow, double head) {
     return true;
+  }
+
+  /**
+   * The wicket-gate opening that gives a power in MW at a head in m, if the model knows its gate.
+   * Full gate is 1, so more than 1 is out of reach.
+   */
+  default OptionalDouble gateFor(double power, double head) {
+    return OptionalDouble.empty();
   }
 
   /**

@@ -70,6 +70,11 @@ public final class Node {
     return list(Arrays.stream(numbers).mapToObj(Node::of).toList());
   }
 
+  /** Finite quantities with their unit, as {@link Type#numbers} reads them back. */
+  public static Node list(double[] values, Dimension dimension) {
+    return list(Arrays.stream(values).mapToObj(value -> of(value, dimension)).toList());
+  }
+
   /** An empty map, to fill by {@link #with}. */
   public static Node map() {
     return map(Map.of());

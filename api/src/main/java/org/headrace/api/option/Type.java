@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.headrace.api.BadInputException;
 import org.headrace.api.Dimension;
 import org.headrace.api.series.Period;
@@ -128,6 +129,21 @@ public final class Type<T> {
         (node, services) ->
             (node.shape() == Node.Shape.LIST ? node.items() : List.of(node))
                 .stream().map(each -> item.read(each, services)).toList());
+  }
+
+  /** A list of numbers or quantities. */
+  public static Type<double[]> numbers(Type<Double> item) {
+    return list(item).map(items -> items.stream().mapToDouble(Double::doubleValue).toArray());
+  }
+
+  /** The axis of a table: two or more numbers or quantities, each above the one before. */
+  public static Type<double[]> rising(Type<Double> item) {
+    return numbers(item)
+        .where(
+            points ->
+                points.length > 1
+                    && IntStream.range(1, points.length).allMatch(i -> points[i] > points[i - 1]),
+            "a list of two or more rising values");
   }
 
   /** A map whose keys the user names, in the order written. */

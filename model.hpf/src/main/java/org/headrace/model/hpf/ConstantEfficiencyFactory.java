@@ -18,13 +18,11 @@ public final class ConstantEfficiencyFactory implements HpfFactory {
   static final Type<Double> EFFICIENCY_VALUE =
       Type.number().where(value -> value >= 0 && value <= 2, "an efficiency, as in 0.9 or 90 %");
 
+  static final Type<Double> WORKING_EFFICIENCY =
+      EFFICIENCY_VALUE.where(value -> value > 0, "an efficiency above 0, as in 0.9 or 90 %");
+
   private static final Option<Double> EFFICIENCY =
-      Option.of(
-              "efficiency",
-              EFFICIENCY_VALUE.where(
-                  value -> value > 0, "an efficiency above 0, as in 0.9 or 90 %"),
-              "Of turbine and generator together.")
-          .required();
+      Option.of("efficiency", WORKING_EFFICIENCY, "Of turbine and generator together.").required();
 
   private record ConstantEfficiency(double efficiency) implements Hpf {
     @Override

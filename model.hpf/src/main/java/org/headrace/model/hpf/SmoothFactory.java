@@ -25,7 +25,7 @@ public final class SmoothFactory implements HpfFactory {
   private static final Option<double[][]> EFFICIENCY =
       Option.of(
               "efficiency",
-              Type.list(Lists.of(Type.number())).map(rows -> rows.toArray(double[][]::new)),
+              Type.list(Type.numbers(Type.number())).map(rows -> rows.toArray(double[][]::new)),
               "The coefficients: item j of list i, from 0, multiplies x^i y^j.")
           .required();
 

@@ -29,9 +29,9 @@ public final class BackwaterFactory implements TailraceFactory {
 
   @Override
   public Tailrace fit(Fitting fitting) {
-    return TailraceRows.fallsBackToLinear(fitting, name())
-        ? TailraceRows.of(fitting, name()).fitLinear()
-        : TailraceRows.of(fitting, name(), Column.DOWNSTREAM).fitBackwater();
+    return TailraceRows.hasPoolBelow(fitting, name(), "linear")
+        ? TailraceRows.of(fitting, name(), Column.DOWNSTREAM).fitBackwater()
+        : TailraceRows.of(fitting, name()).fitLinear();
   }
 
   @Override

@@ -60,7 +60,7 @@ public final class EncroachmentFactory implements TailraceFactory {
 
   @Override
   public Tailrace fit(Fitting fitting) {
-    if (TailraceRows.fallsBackToLinear(fitting, name())) {
+    if (!TailraceRows.hasPoolBelow(fitting, name(), "linear")) {
       return new AlwaysFree(TailraceRows.of(fitting, name()).fitLinear());
     }
     TailraceRows rows =

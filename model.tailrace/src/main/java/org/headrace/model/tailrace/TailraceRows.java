@@ -36,8 +36,8 @@ record TailraceRows(String subject, Observations rows) {
     return new TailraceRows(subject, rows);
   }
 
-  /** Whether the plant has no pool below. If so, the user is told that the model is linear. */
-  static boolean fallsBackToLinear(Fitting fitting, String model) {
+  /** Whether the plant has a pool below. If not, the user is told what the model falls back to. */
+  static boolean hasPoolBelow(Fitting fitting, String model, String fallback) {
     Plant plant = fitting.rows().plant();
     if (plant.downstream().isEmpty()) {
       fitting
@@ -46,9 +46,11 @@ record TailraceRows(String subject, Observations rows) {
               plant.id()
                   + " has no pool below, so its "
                   + model
-                  + " tailrace falls back to linear.");
+                  + " tailrace falls back to "
+                  + fallback
+                  + ".");
     }
-    return plant.downstream().isEmpty();
+    return plant.downstream().isPresent();
   }
 
   int size() {
