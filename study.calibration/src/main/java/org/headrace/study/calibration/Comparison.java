@@ -1,0 +1,157 @@
+package org.headrace.study.calibration;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import org.headrace.api.model.PlantModel;
+import org.headrace.api.option.Node;
+import org.headrace.api.records.Observations;
+import org.headrace.api.result.Chart;
+import org.headrace.api.result.Table;
+import org.headrace.api.study.StudyContext;
+
+/**
+ * One plant's models of one kind, scored on the same validation rows.
+ *
+ * @param rows the validation rows for which every model has what it needs
+ * @param leftOut how many other rows the validation period has
+ */
+record Comparison<M extends PlantModel>(
+    Observations rows, int leftOut, double[] recorded, List<Entry<M>> entries) {
+  /**
+   * One model.
+   *
+   * @param fit its score on the calibration rows that it used
+   * @param dropped how many calibration rows it did not use
+   */
+  record Entry<M>(String name, M model, Score fit, int dropped, double[] modelled, Score score) {}
+
+  static <M extends PlantModel> Comparison<M> of(
+      ModelKind<M> kind, Map<String, M> models, int plant, StudyContext context, Periods periods) {
+    Observations offered = kind.select(context.models(), plant, periods.validation());
+    Observations rows =
+        offered.where(
+            row ->
+                models.values().stream()
+                    .allMatch(model -> Double.isFinite(kind.predict(model, offered, row))));
+    if (rows.size() == 0) {
+      throw context
+          .settings()
+          .source(Periods.VALIDATION)
+          .error(
+              "plant "
+                  + rows.plant().id()
+                  + " has no usable rows to score its "
+                  + kind.title()
+                  + " on from "
+                  + periods.validation()
+                  + ". Expected a period that the records cover.");
+    }
+    double[] recorded = kind.recorded(rows);
+    Observations fitted =
+        periods
+            .calibration()
+            .map(period -> kind.select(context.models(), plant, period))
+            .orElseGet(() -> rows.where(row -> false));
+    int calibrationRows =
+        periods
+            .calibration()
+            .map(period -> context.records().observations(plant, period).size())
+            .orElse(0);
+    List<Entry<M>> entries = new ArrayList<>();
+    models.forEach(
+        (name, model) -> {
+          double[] inSample = kind.predict(model, fitted);
+          Score fit =
+              Score.of(
+                  inSample,
+                  kind.recorded(fitted),
+                  row -> Double.isFinite(inSample[row]) && kind.covers(model, fitted, row));
+          double[] modelled = kind.predict(model, rows);
+          entries.add(
+              new Entry<>(
+                  name,
+                  model,
+                  fit,
+                  calibrationRows - fit.rows(),
+                  modelled,
+                  Score.of(modelled, recorded)));
+        });
+    return new Comparison<>(
+        rows,
+        context.records().observations(plant, periods.validation()).size() - rows.size(),
+        recorded,
+        entries);
+  }
+
+  String plant() {
+    return rows.plant().id();
+  }
+
+  /** The model with the fewest numbers in it; the first named, if several have as few. */
+  Entry<M> simplest() {
+    return Collections.min(
+        entries, Comparator.comparingInt(entry -> numbers(entry.model().parameters())));
+  }
+
+  double ratio(Entry<M> entry) {
+    return entry.score().rmse() / simplest().score().rmse();
+  }
+
+  /** The figures that every kind has, with keys that end in this unit. */
+  Node figures(Entry<M> entry, String unit) {
+    return Node.map()
+        .with("rmse_" + unit, entry.score().rmse())
+        .with("bias_" + unit, entry.score().bias())
+        .with("ratio_to_simplest", ratio(entry))
+        .with("calibration_rmse_" + unit, entry.fit().rmse())
+        .with("rows_used", entry.fit().rows())
+        .with("rows_dropped", entry.dropped())
+        .with("validation_rows", rows.size())
+        .with("validation_rows_dropped", leftOut);
+  }
+
+  /** The columns that every kind has. */
+  static Table.Builder table(String title, String unit, int decimals) {
+    return Table.builder(title)
+        .column("Plant")
+        .column("Model")
+        .column("Rows used", "", 0)
+        .column("Dropped", "", 0)
+        .column("RMSE", unit, decimals)
+        .column("Bias", unit, decimals)
+        .column("Ratio", "", 2);
+  }
+
+  Table.Builder addRow(Table.Builder table, Entry<M> entry) {
+    return table
+        .row(plant())
+        .cell(entry.name())
+        .cells(
+            entry.fit().rows(),
+            entry.dropped(),
+            entry.score().rmse(),
+            entry.score().bias(),
+            ratio(entry));
+  }
+
+  /** Each model's residuals in these rows, added to a chart. */
+  Chart residuals(Chart.Builder chart, int[] sample, IntToDoubleFunction x) {
+    for (Entry<M> entry : entries) {
+      chart.add(
+          Plots.points(entry.name(), sample, x, row -> entry.modelled()[row] - recorded[row]));
+    }
+    return chart.build();
+  }
+
+  private static int numbers(Node node) {
+    return switch (node.shape()) {
+      case LIST -> node.items().stream().mapToInt(Comparison::numbers).sum();
+      case MAP -> node.entries().values().stream().mapToInt(Comparison::numbers).sum();
+      default -> 1;
+    };
+  }
+}

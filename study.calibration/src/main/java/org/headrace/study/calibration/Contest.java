@@ -1,0 +1,96 @@
+package org.headrace.study.calibration;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.headrace.api.model.PlantModel;
+import org.headrace.api.option.Choice;
+import org.headrace.api.option.Option;
+import org.headrace.api.option.Service;
+import org.headrace.api.result.Result;
+import org.headrace.api.study.StudyContext;
+
+/** The named models of one kind, fitted and compared at every plant. */
+final class Contest<M extends PlantModel> {
+  private final ModelKind<M> kind;
+  private final List<Comparison<M>> plants;
+
+  <S extends Service> Contest(
+      ModelKind<M> kind,
+      StudyContext context,
+      Periods periods,
+      Option<List<Choice<S>>> named,
+      BiFunction<Choice<S>, Integer, M> fit) {
+    this.kind = kind;
+    List<Choice<S>> choices = context.settings().get(named);
+    int count = choices.isEmpty() ? 0 : context.river().size();
+    Runnable done = context.progress(count);
+    plants =
+        context.inParallel(
+            IntStream.range(0, count)
+                .<Supplier<Comparison<M>>>mapToObj(
+                    plant ->
+                        () -> {
+                          Map<String, M> models = new LinkedHashMap<>();
+                          choices.forEach(
+                              choice -> models.put(choice.name(), fit.apply(choice, plant)));
+                          done.run();
+                          return Comparison.of(kind, models, plant, context, periods);
+                        })
+                .toList());
+  }
+
+  void addTo(Result.Builder result) {
+    if (!plants.isEmpty()) {
+      kind.addScores(plants, result);
+    }
+  }
+
+  void addCharts(Result.Builder result, int plant) {
+    if (!plants.isEmpty()) {
+      result.section(
+          plants.get(plant).rows().plant().name() + ": " + kind.title(),
+          kind.charts(plants.get(plant)));
+    }
+  }
+
+  /** A sentence on the model with the least RMSE over all plants; empty if none was named. */
+  String verdict() {
+    Map<String, Double> mean = new LinkedHashMap<>();
+    plants.forEach(
+        plant ->
+            plant
+                .entries()
+                .forEach(
+                    entry ->
+                        mean.merge(
+                            entry.name(), entry.score().rmse() / plants.size(), Double::sum)));
+    if (mean.isEmpty()) {
+      return "";
+    }
+    var best = Collections.min(mean.entrySet(), Map.Entry.comparingByValue());
+    var worst = Collections.max(mean.entrySet(), Map.Entry.comparingByValue());
+    return best.equals(worst)
+        ? String.format(
+            Locale.ROOT,
+            "The %s %s has a mean RMSE of %.3g %s.",
+            best.getKey(),
+            kind.title(),
+            best.getValue(),
+            kind.unit())
+        : String.format(
+            Locale.ROOT,
+            "The best %s is %s, with a mean RMSE of %.3g %s against %.3g for %s.",
+            kind.title(),
+            best.getKey(),
+            best.getValue(),
+            kind.unit(),
+            worst.getValue(),
+            worst.getKey());
+  }
+}
