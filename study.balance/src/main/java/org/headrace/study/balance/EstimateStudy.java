@@ -30,7 +30,10 @@ public final class EstimateStudy implements Study {
       Option.of(
               "estimators",
               Type.named(Type.service(Estimator.class))
-                  .where(named -> !named.isEmpty(), "at least one name, each with an estimator"),
+                  .where(named -> !named.isEmpty(), "at least one name, each with an estimator")
+                  .where(
+                      named -> !named.containsKey(EarlierReleases.FILE),
+                      "names other than '" + EarlierReleases.FILE + "', each with an estimator"),
               "The estimators to compare, each under the name that its results take.")
           .orElse(Node.map().with("spline", "spline"));
 
@@ -91,6 +94,7 @@ public final class EstimateStudy implements Study {
     }
     Result.Builder result =
         new EstimateReport(measured, hydraulics.route(measured), found).result();
+    EarlierReleases.add(measured, result);
     failures.forEach(result::failure);
     return result.build();
   }

@@ -19,7 +19,7 @@ final class FittedRiver {
         written.shape() == Node.Shape.MAP
             ? written
             : context.readDocument(written.source().resolve(written.text()));
-    Node plants = river.get("plants").orElseThrow();
+    Node plants = river.get("plants").orElse(Node.map());
     Node reaches = Node.map();
     for (PoolOutcome pool : pools) {
       if (pool.fit().isEmpty()) {
@@ -27,8 +27,8 @@ final class FittedRiver {
       }
       PoolFit fit = pool.fit().get();
       String id = pool.plant().id();
-      // A surveyed storage table says more than one fitted area.
-      if (pool.areaIsFirm() && plants.get(id).orElseThrow().get("storage").isEmpty()) {
+      // A surveyed storage curve says more than one fitted area.
+      if (pool.areaIsFirm() && !pool.hasStorageCurve()) {
         plants = set(plants, id, "area", rounded(fit.delay().area().value() / 1e6) + " km2");
       }
       for (int reach = 0; reach < pool.above().size(); reach++) {

@@ -25,6 +25,12 @@ record PoolOutcome(
     return plant.hasPool() && !Double.isNaN(meanLevel) ? plant.pool().area(meanLevel) : Double.NaN;
   }
 
+  boolean hasStorageCurve() {
+    return plant.hasPool()
+        && (Double.isFinite(plant.pool().maxVolume())
+            || plant.pool().area(meanLevel) != plant.pool().area(meanLevel + 1));
+  }
+
   boolean areaIsFirm() {
     return fit.filter(found -> found.delay().correlation() >= WEAK_CORRELATION).isPresent();
   }

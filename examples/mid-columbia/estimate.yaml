@@ -1,0 +1,16 @@
+# Five ways of reconciling the flows with the pool levels, side by side.
+study: estimate
+title: Reconciling synthetic records of the Mid-Columbia
+river: river.yaml
+records:
+  file: synthetic/{plant}.csv
+  stamps: end
+period: {from: 2025-03-18T00:00-08:00, to: 2025-03-23T00:00-08:00}
+step: 5 min
+hydraulics: delay
+estimators:
+  none: none
+  linear: {use: linear, anchor: GCL}
+  balanced-linear: {use: balanced-linear, anchor: GCL}
+  free-spline: {use: free-spline, anchor: GCL, knots: 12 h}
+  spline: {use: spline, anchor: GCL, knots: 12 h, tolerance: 0.1}
