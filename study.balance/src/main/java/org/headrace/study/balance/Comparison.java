@@ -35,7 +35,14 @@ record Comparison(Trace record, int readings, double rmse) {
         IntStream.range(0, rows)
             .mapToDouble(
                 row -> {
-                  if (quantity.isLevel()) {
+                  if (quantity == Quantity.TAILWATER) {
+                    // A reading shows the flow that has just passed, not the one about to start.
+                    long second = series.epochSecond(first + row);
+                    return second == grid.epochSecond(0)
+                        ? Double.NaN
+                        : values[grid.stepAt(second - 1)] - recorded[row];
+                  }
+                  if (quantity == Quantity.FOREBAY) {
                     return levelAt(grid, values, series.epochSecond(first + row)) - recorded[row];
                   }
                   return row + 1 == rows

@@ -32,9 +32,7 @@ final class EstimateReport {
   }
 
   Result.Builder result() {
-    Result.Builder result =
-        Result.builder(
-            "Reconciled records" + (river.name().isEmpty() ? "" : " of " + river.name()));
+    Result.Builder result = Result.builder(river.name() + ": reconciled records");
     List<Reconciliation> all = new ArrayList<>(estimates);
     if (estimates.stream().allMatch(this::correctsAnything)) {
       all.add(0, uncorrected);
@@ -78,13 +76,13 @@ final class EstimateReport {
             .orElseThrow();
     return String.format(
         Locale.ROOT,
-        "As recorded, the flows miss the level of %s by %.1f cm RMSE. With %s, %severy pool is"
-            + " within %.1f cm.",
+        "As recorded, the flows miss the level of %s by %.1f cm RMSE. With '%s', every pool is"
+            + " within %.1f cm%s.",
         river.plant(adrift).name(),
         uncorrected.forebayRmse(adrift) / CM,
         best.name(),
-        estimates.size() > 1 ? "which tracks closest, " : "",
-        best.forebayRmse(worstPlant(best)) / CM);
+        best.forebayRmse(worstPlant(best)) / CM,
+        estimates.size() > 1 ? "; no other tracks closer" : "");
   }
 
   private int worstPlant(Reconciliation estimate) {

@@ -43,8 +43,7 @@ final class SimulateReport {
     grid = simulated.grid();
     plots = new Plots(grid);
     forebays = compare(Quantity.FOREBAY);
-    result =
-        Result.builder(river.name().isEmpty() ? "Simulation" : "Simulation of " + river.name());
+    result = Result.builder(river.name() + ": simulation");
   }
 
   Result result() {
