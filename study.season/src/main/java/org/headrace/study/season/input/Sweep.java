@@ -41,7 +41,7 @@ public record Sweep(Policy policy, List<Variant> variants) {
       Option.of(
           "storage",
           Type.list(Type.positive(Dimension.NONE)),
-          "Storage and surface at the same levels, as shares of today's.");
+          "Storage between the same levels, as shares of today's.");
   private static final Option<List<Double>> HEAD =
       Option.of(
           "head",
@@ -79,7 +79,7 @@ public record Sweep(Policy policy, List<Variant> variants) {
     for (double factor : sizes(keys, STORAGE)) {
       variants.add(
           new Variant(
-              Kind.STORAGE, factor, cascade.with(plants, station -> station.widened(factor))));
+              Kind.STORAGE, factor, cascade.with(plants, station -> station.withStorage(factor))));
     }
     for (double metres : sizes(keys, HEAD)) {
       variants.add(

@@ -3,7 +3,6 @@ package org.headrace.study.season.plan;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import org.headrace.api.Notes;
 import org.headrace.api.RunFailedException;
 import org.headrace.api.inflow.MonthlyFlows;
@@ -26,6 +25,7 @@ import org.headrace.study.season.water.Station;
  */
 public final class TrustRegion {
   private static final int MAX_ROUNDS = 80;
+  private static final int MAX_FAILURES = 3;
   private static final double LEAST_RADIUS = 1e-4;
 
   /** The search ends when a round promises less than this share of the score. */
@@ -44,7 +44,8 @@ public final class TrustRegion {
   private final Notes notes;
   private final ProblemBuilder problem = new ProblemBuilder();
 
-  private record Proposal(List<Run> runs, double promised) {}
+  /** A solver's answer as simulated; no runs if the answer fails its check. */
+  private record Proposal(Solution solution, List<Run> runs) {}
 
   public TrustRegion(Choice<SolverFactory> choice, Notes notes) {
     this.choice = choice;
@@ -84,16 +85,24 @@ public final class TrustRegion {
   private List<Run> climb(List<Run> start, boolean common) {
     List<Run> best = start;
     double radius = 1;
+    int failures = 0;
     for (int round = 0; round < MAX_ROUNDS; round++) {
-      Optional<Proposal> proposal = propose(best, radius, common, round == 0);
-      if (proposal.isEmpty()) {
-        return best;
+      Proposal proposal = propose(best, radius, common);
+      if (proposal.runs().isEmpty()) {
+        if (++failures == MAX_FAILURES) {
+          giveUp(proposal.solution(), failures > round);
+          return best;
+        }
+        radius *= SHRINK;
+        continue;
       }
       double score = total(best);
-      double promised = proposal.get().promised() - score;
-      double gained = total(proposal.get().runs()) - score;
+      double promised =
+          -Linearisation.MONTH_HOURS * Residuals.objective(problem, proposal.solution()::value)
+              - score;
+      double gained = total(proposal.runs()) - score;
       if (gained > 0) {
-        best = proposal.get().runs();
+        best = proposal.runs();
       }
       radius =
           Math.min(
@@ -110,25 +119,27 @@ public final class TrustRegion {
     return best;
   }
 
-  private Optional<Proposal> propose(List<Run> runs, double radius, boolean common, boolean first) {
+  private void giveUp(Solution last, boolean nothingSolved) {
+    String cause =
+        "solver '"
+            + choice.name()
+            + "' gave no feasible answer for a seasonal plan ("
+            + (last.message().isEmpty() ? last.status().key() : last.message())
+            + ").";
+    if (nothingSolved) {
+      throw new RunFailedException(cause);
+    }
+    notes.warn("The best plan so far was used where " + cause);
+  }
+
+  private Proposal propose(List<Run> runs, double radius, boolean common) {
     problem.clear();
     int[][] turbine = addTurbines(runs, radius);
     List<Linearisation> parts =
         runs.stream().map(run -> new Linearisation(problem, run, turbine, radius)).toList();
     Solution solution = solver.solve(problem);
     if (!solution.hasValues() || Residuals.infeasibility(problem, solution::value) > FEASIBLE) {
-      String cause =
-          "solver '"
-              + choice.name()
-              + "' gave no feasible answer for a seasonal plan ("
-              + solution.status().key()
-              + "). "
-              + solution.message();
-      if (first) {
-        throw new RunFailedException(cause.strip());
-      }
-      notes.warn("The best plan so far was used where " + cause.strip());
-      return Optional.empty();
+      return new Proposal(solution, List.of());
     }
     double[][] turbineFlow = values(solution, turbine);
     List<Run> next = new ArrayList<>();
@@ -140,9 +151,7 @@ public final class TrustRegion {
               ? asPlanned(run.season(), run.inflow(), release, turbineFlow)
               : Run.on(run.season(), run.inflow(), release));
     }
-    return Optional.of(
-        new Proposal(
-            next, -Linearisation.MONTH_HOURS * Residuals.objective(problem, solution::value)));
+    return new Proposal(solution, next);
   }
 
   private int[][] addTurbines(List<Run> runs, double radius) {

@@ -22,11 +22,11 @@ public record Basin(
     return minimum + fill * live();
   }
 
-  /** The same levels in a valley that is wider by a factor. */
-  Basin widened(double factor) {
+  /** More storage by a factor, between the same levels and under the same surface. */
+  Basin withStorage(double factor) {
     return new Basin(
         storage -> level.applyAsDouble(storage / factor),
-        storage -> factor * surface.applyAsDouble(storage / factor),
+        storage -> surface.applyAsDouble(storage / factor),
         factor * minimum,
         factor * full);
   }

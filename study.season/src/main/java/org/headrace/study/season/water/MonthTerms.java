@@ -45,7 +45,7 @@ public record MonthTerms(
         evaporation);
   }
 
-  MonthTerms widened(double factor) {
+  MonthTerms withStorage(double factor) {
     return new MonthTerms(
         factor * floor,
         factor * ceiling,
@@ -54,7 +54,7 @@ public record MonthTerms(
         maxRelease,
         maxTurbine,
         capacity,
-        factor * rain,
+        rain,
         evaporation);
   }
 }

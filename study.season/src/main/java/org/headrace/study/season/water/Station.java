@@ -94,9 +94,10 @@ public record Station(
     return with(basin, terms.stream().map(month -> month.withTurbines(factor)).toList());
   }
 
-  /** This station with its storage and surface scaled, at the same levels. */
-  public Station widened(double factor) {
-    return with(basin.widened(factor), terms.stream().map(month -> month.widened(factor)).toList());
+  /** This station with its storage scaled. Its levels, rain and evaporation stay as they are. */
+  public Station withStorage(double factor) {
+    return with(
+        basin.withStorage(factor), terms.stream().map(month -> month.withStorage(factor)).toList());
   }
 
   /** This station with every forebay level raised, at the same storage and rating. */
