@@ -86,6 +86,7 @@ final class Samples {
         Table.builder("Comparison")
             .column("Formulation")
             .column("Mean outflow", "m3/s", 0)
+            .note(MARKUP)
             .row("history")
             .cells(2831.68)
             .row(MARKUP)

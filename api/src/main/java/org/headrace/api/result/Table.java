@@ -19,9 +19,11 @@ public final class Table implements Block {
   private final String title;
   private final List<Column> columns;
   private final List<List<Node>> rows;
+  private final String note;
 
   private Table(Builder builder) {
     title = builder.title;
+    note = builder.note;
     columns = List.copyOf(builder.columns);
     rows = builder.rows.stream().map(List::copyOf).toList();
     if (rows.stream().anyMatch(row -> row.size() != columns.size())) {
@@ -47,11 +49,17 @@ public final class Table implements Block {
     return rows;
   }
 
+  /** What the page says under the table; empty if nothing. */
+  public String note() {
+    return note;
+  }
+
   /** Builds a {@link Table}: its columns first, then each row, cell by cell. */
   public static final class Builder {
     private final String title;
     private final List<Column> columns = new ArrayList<>();
     private final List<List<Node>> rows = new ArrayList<>();
+    private String note = "";
 
     private Builder(String title) {
       this.title = title;
@@ -81,6 +89,12 @@ public final class Table implements Block {
 
     public Builder cells(double... numbers) {
       rows.get(rows.size() - 1).addAll(Node.list(numbers).items());
+      return this;
+    }
+
+    /** A few sentences under the table in the page, to say what its columns mean. */
+    public Builder note(String text) {
+      note = text;
       return this;
     }
 

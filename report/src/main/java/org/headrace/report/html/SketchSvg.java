@@ -19,8 +19,8 @@ import org.headrace.report.text.ShownUnit;
 /** Draws a river as a staircase of pools and dams, not to scale. Lengths are in pixels. */
 final class SketchSvg {
   private static final int COLUMN = 168;
-  private static final int LANE = 138;
-  private static final int MARGIN = 20;
+  private static final int LANE = 124;
+  private static final int MARGIN = 14;
   private static final int POOL = 92;
 
   /** From a pool's surface to the toe of its dam, and so to the next pool's surface. */
@@ -28,6 +28,9 @@ final class SketchSvg {
 
   private static final int LINE = 16;
   private static final int LONGEST_NAME = 17;
+
+  /** The longest id that fits in its pool. */
+  private static final int LONGEST_ID = 7;
 
   /** A narrow screen scrolls the sketch sideways, and shrinks it no further than this. */
   private static final double SMALLEST_SCALE = 0.8;
@@ -117,10 +120,9 @@ final class SketchSvg {
     path("pool", "M%d %dh%dv%dq-56 0 -%d -%dz", x, y, POOL, DROP + 6, POOL, DROP + 2);
     path("dam", "M%d %dh7l13 %dh-20z", x + POOL - 2, y - 7, DROP + 14);
     y += DROP + 8 + LINE;
-    String name = shortened(plant.name());
-    text("name", x, y).text(name).close();
-    if (!plant.id().equals(name)) {
-      text("id", x, top(index) - 6).text(shortened(plant.id())).close();
+    text("name", x, y).text(shortened(plant.name())).close();
+    if (!plant.id().equals(plant.name()) && plant.id().length() <= LONGEST_ID) {
+      text("id", x + POOL - 7, top(index) + 15).text(plant.id()).close();
     }
     List<String> si = facts(plant, ShownUnit::asGiven);
     List<String> us = facts(plant, ShownUnit::us);

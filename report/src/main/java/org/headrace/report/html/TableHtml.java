@@ -24,6 +24,9 @@ final class TableHtml {
   /** A cell longer than this is prose, and may wrap. */
   private static final int PROSE = 40;
 
+  /** A row's name that is longer than this wraps on a phone, to leave room for its numbers. */
+  private static final int LONG_NAME = 20;
+
   private record Column(Table.Column given, ShownUnit si, ShownUnit us, boolean numeric) {}
 
   private final Html html;
@@ -64,7 +67,18 @@ final class TableHtml {
       row(table.rows().get(r), columns, colours);
       html.close().verbatim("\n");
     }
-    html.close().close().close().close();
+    html.close().close().close();
+    if (!table.note().isEmpty()) {
+      html.element("p", table.note(), "class", "quiet note");
+    }
+    html.close();
+  }
+
+  private static String kind(Node cell, Column column) {
+    if (column.numeric && cell.text().length() <= PROSE) {
+      return "n";
+    }
+    return cell.text().length() > PROSE ? "prose" : cell.text().length() > LONG_NAME ? "long" : "";
   }
 
   private void heading(Column column) {
@@ -81,7 +95,7 @@ final class TableHtml {
     for (int c = 0; c < cells.size(); c++) {
       Column column = columns.get(c);
       Node cell = cells.get(c);
-      html.open("td", "class", cell.text().length() > PROSE ? "prose" : column.numeric ? "n" : "");
+      html.open("td", "class", kind(cell, column));
       if (c == 0) {
         colours
             .apply(cell.text())

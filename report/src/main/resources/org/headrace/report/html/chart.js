@@ -125,11 +125,11 @@ class ChartView {
       mode: 2,
       width,
       height,
-      padding: [8, 18, 0, 0],
+      padding: [8, 22, 0, 0],
       legend: {show: false},
       scales: {x: {time: false, range: () => span}, y: {range: () => range}},
       axes: [xAxis(this.chart, span, width - AXIS_WIDTH), yAxis(this.chart.y)],
-      series: [{}, ...layered.map((trace) => series(trace, span, range, this.pitch))],
+      series: [{}, ...layered.map((trace, i) => series(trace, layered.slice(i + 1), {span, range, pitch: this.pitch}))],
       cursor: {y: false, points: {show: false}, drag: {x: true, y: false, setScale: false, dist: LEAST_DRAG}},
       hooks: {setSelect: [zoomToSelection], setCursor: [followPointer]},
     };

@@ -52,6 +52,17 @@ function indicesWithin(trace, [from, to]) {
   return [Math.max(0, indexAt(trace.x, from)), Math.min(last, indexAt(trace.x, to) + 1)];
 }
 
+/** The value of an array of a trace at x: held, or read off the line between two points. */
+function valueAt(trace, values, x) {
+  const i = indexAt(trace.x, x);
+  if (i < 0 || values[i] === null) return null;
+  if (trace.x[i] === x) return values[i];
+  if (trace.asBars || i === trace.x.length - 1) return null;
+  if (trace.stepped) return values[i];
+  if (values[i + 1] === null) return null;
+  return values[i] + ((values[i + 1] - values[i]) * (x - trace.x[i])) / (trace.x[i + 1] - trace.x[i]);
+}
+
 /** A new element. Users' names enter the page only through here, as text. */
 function element(tag, className = '', text = '') {
   const made = document.createElement(tag);

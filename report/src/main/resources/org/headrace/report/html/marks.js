@@ -119,15 +119,23 @@ function drawDots(plot, trace) {
   return null;
 }
 
-/** `pitch` is the least distance between bars. */
-function series(trace, span, range, pitch) {
+/** How many of the lines drawn over this one would hide nearly all of it. */
+function coverings(trace, over, [from, to], [low, high]) {
+  const samples = Array.from({length: 40}, (_, i) => from + ((i + 0.5) * (to - from)) / 40);
+  const apart = (other, x) => Math.abs((valueAt(trace, trace.top, x) ?? NaN) - (valueAt(other, other.top, x) ?? NaN));
+  const covers = (other) => samples.filter((x) => apart(other, x) < (high - low) / 150).length > 0.85 * samples.length;
+  return over.filter((other) => other.style !== 'limit' && other.name !== trace.name && covers(other)).length;
+}
+
+/** `over` are the traces drawn later, and `pitch` is the least distance between bars. */
+function series(trace, over, {span, range, pitch}) {
   const [first, last] = indicesWithin(trace, span);
   const common = {facets: [{scale: 'x', auto: false}, {scale: 'y', auto: false}], points: {show: false}, pxAlign: 0};
   const filled = (fill, path) => ({...common, width: 0, fill, paths: (plot) => ({fill: path(plot)})});
   if (trace.style === 'points') return {...common, paths: (plot) => drawDots(plot, trace)};
   if (trace.asBars) return filled(trace.colour, (plot) => barPath(plot, trace, first, last, pitch));
   if (trace.base) {
-    return filled(trace.colour + (trace.style === 'band' ? '33' : 'e0'), (plot) => areaPath(plot, trace, first, last));
+    return filled(trace.colour + (trace.style === 'band' ? '33' : 'b8'), (plot) => areaPath(plot, trace, first, last));
   }
   const paths = (plot, index) => {
     // Steps finer than a pixel look like a line, which uPlot draws much faster.
@@ -136,5 +144,7 @@ function series(trace, span, range, pitch) {
   };
   if (isCrowded(trace, first, last, range)) return {...common, paths, stroke: `${trace.colour}90`, width: 1 / devicePixelRatio};
   const dash = trace.dash?.map((length) => length * devicePixelRatio);
-  return {...common, paths, dash, stroke: trace.colour, width: trace.style === 'limit' ? 1.2 : 1.5};
+  // A covered line is widened, so that it shows on both sides of those above it.
+  const width = trace.style === 'limit' ? 1.2 : 1.5 + 2 * Math.min(2, coverings(trace, over, span, range));
+  return {...common, paths, dash, width, stroke: trace.colour};
 }

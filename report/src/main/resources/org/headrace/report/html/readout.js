@@ -6,17 +6,6 @@ const SNAP = 12;
 const readout = document.body.appendChild(element('div', 'readout'));
 readout.hidden = true;
 
-/** The value of an array of a trace at x: held, or read off the line between two points. */
-function valueAt(trace, values, x) {
-  const i = indexAt(trace.x, x);
-  if (i < 0 || values[i] === null) return null;
-  if (trace.x[i] === x) return values[i];
-  if (trace.asBars || i === trace.x.length - 1) return null;
-  if (trace.stepped) return values[i];
-  if (values[i + 1] === null) return null;
-  return values[i] + ((values[i + 1] - values[i]) * (x - trace.x[i])) / (trace.x[i + 1] - trace.x[i]);
-}
-
 /** The dot nearest to the pointer, if there is one close by. */
 function nearestDot(plot, traces) {
   let nearest = null;
