@@ -29,12 +29,13 @@ public final class SeasonReport {
     result.section("Terms", terms(setup));
     for (Comparison comparison : findings.leading()) {
       List<Block> blocks = new ArrayList<>();
+      blocks.add(new Block.Paragraph(comparison.title() + "."));
       blocks.add(PolicyTables.byPlant(comparison, setup.river()));
       blocks.add(PolicyTables.gains(comparison));
       PolicyTables.schedules(comparison, setup).ifPresent(blocks::add);
       blocks.add(new Block.Paragraph(Fan.LEGEND));
       blocks.addAll(PolicyCharts.of(comparison, setup));
-      result.section(comparison.title(), blocks);
+      result.section("From " + comparison.start().name(), blocks);
     }
     List<Table> others =
         findings.comparisons().stream()
@@ -42,12 +43,12 @@ public final class SeasonReport {
             .map(PolicyTables::overview)
             .toList();
     if (!others.isEmpty()) {
-      result.section("On the other samples", others);
+      result.section("Other samples", others);
     }
     if (!findings.swept().isEmpty()) {
       new SweepReport(setup, findings).addTo(result);
     }
-    result.section("Inflow: the replicates beside the record", new InflowReport(setup).blocks());
+    result.section("Inflow", new InflowReport(setup).blocks());
     Figures.addTo(result, setup, findings);
     SeriesFiles.addTo(result, setup, findings);
     return result.build();

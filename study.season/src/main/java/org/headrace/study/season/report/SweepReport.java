@@ -79,7 +79,7 @@ final class SweepReport {
     result
         .figure(today.energy().mean(), "sweep", "energy_gwh")
         .table(table.build())
-        .section("Changes to the plants", charts);
+        .section("Sweep", charts);
   }
 
   private Chart chart(Sweep.Kind kind, Map<Double, Double> curve) {
