@@ -1,7 +1,6 @@
 package org.headrace.api.river;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -74,20 +73,14 @@ public final class Trajectory {
   /** Every quantity held, as columns named {@code PLANT.quantity}. */
   public List<Series> columns() {
     List<Series> columns = new ArrayList<>();
-    // One array of stamps for all: for a year of minutes each copy would take 4 MB.
-    long[] stamps = new long[grid.steps() + 1];
-    Arrays.setAll(stamps, grid::epochSecond);
     for (int plant = 0; plant < river.size(); plant++) {
-      for (Map.Entry<Quantity, double[]> held : plants.get(plant).entrySet()) {
-        Quantity quantity = held.getKey();
-        double[] values = held.getValue();
-        if (!quantity.isLevel()) {
-          values = Arrays.copyOf(values, stamps.length);
-          values[grid.steps()] = Double.NaN;
-        }
-        String name = river.plant(plant).id() + "." + quantity.key();
-        columns.add(Series.of(name, quantity.dimension(), stamps, values));
-      }
+      String id = river.plant(plant).id();
+      plants
+          .get(plant)
+          .forEach(
+              (quantity, values) ->
+                  columns.add(
+                      Series.of(id + "." + quantity.key(), quantity.dimension(), grid, values)));
     }
     return columns;
   }

@@ -14,10 +14,6 @@ public final class Series {
   private final double[] values;
 
   private Series(String name, Dimension dimension, long[] stamps, double[] values) {
-    if (stamps.length != values.length) {
-      throw new IllegalArgumentException(
-          name + " has " + values.length + " values for " + stamps.length + " stamps.");
-    }
     this.name = name;
     this.dimension = dimension;
     this.stamps = stamps;
@@ -28,16 +24,26 @@ public final class Series {
    * Takes the arrays without copying, so that columns can share stamps. Do not change them after.
    */
   public static Series of(String name, Dimension dimension, long[] epochSeconds, double[] values) {
+    if (epochSeconds.length != values.length) {
+      throw mismatch(name, values, epochSeconds.length);
+    }
     return new Series(name, dimension, epochSeconds, values);
   }
 
-  /** One value for each stamp of a grid, or one for each step; the last stamp is then missing. */
+  /**
+   * One value for each stamp of a grid, or one for each step; the last stamp is then missing. Takes
+   * the array without copying. Do not change it after.
+   */
   public static Series of(String name, Dimension dimension, TimeGrid grid, double[] values) {
-    long[] stamps = new long[grid.steps() + 1];
-    Arrays.setAll(stamps, grid::epochSecond);
-    double[] padded = Arrays.copyOf(values, Math.max(values.length, stamps.length));
-    Arrays.fill(padded, values.length, padded.length, Double.NaN);
-    return new Series(name, dimension, stamps, padded);
+    if (values.length != grid.steps() && values.length != grid.steps() + 1) {
+      throw mismatch(name, values, grid.steps() + 1);
+    }
+    return new Series(name, dimension, grid.stamps(), values);
+  }
+
+  private static IllegalArgumentException mismatch(String name, double[] values, int stamps) {
+    return new IllegalArgumentException(
+        name + " has " + values.length + " values for " + stamps + " stamps.");
   }
 
   public String name() {
@@ -49,7 +55,7 @@ public final class Series {
   }
 
   public int size() {
-    return values.length;
+    return stamps.length;
   }
 
   /** Stamp i, in seconds since 1970 UTC. */
@@ -62,7 +68,7 @@ public final class Series {
   }
 
   public double value(int i) {
-    return values[i];
+    return i == values.length && i < stamps.length ? Double.NaN : values[i];
   }
 
   /** The last row at or before this second, or -1 if there is none. */

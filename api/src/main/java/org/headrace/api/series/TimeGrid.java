@@ -59,6 +59,11 @@ public final class TimeGrid {
     return new TimeGrid(epochSeconds.clone());
   }
 
+  /** The grid's own array, for a {@link Series} to share. */
+  long[] stamps() {
+    return stamps;
+  }
+
   public int steps() {
     return stamps.length - 1;
   }

@@ -4,7 +4,6 @@ import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.headrace.api.Notes;
-import org.headrace.api.model.Hydraulics;
 import org.headrace.api.river.Pool;
 import org.headrace.api.river.Quantity;
 import org.headrace.api.river.Trajectory;
@@ -28,7 +27,7 @@ final class PoolCorrection {
 
   private final Trajectory uncorrected;
   private final double[] recorded;
-  private final Hydraulics hydraulics;
+  private final Router router;
   private final Sweep.Turn turn;
   private final Response response;
   private final TimeGrid grid;
@@ -38,15 +37,11 @@ final class PoolCorrection {
   private int stoppedSteps;
 
   PoolCorrection(
-      Trajectory routed,
-      double[] recorded,
-      Hydraulics hydraulics,
-      Sweep.Turn turn,
-      Response response) {
+      Trajectory routed, double[] recorded, Router router, Sweep.Turn turn, Response response) {
     this.uncorrected = routed;
     this.routed = routed;
     this.recorded = recorded;
-    this.hydraulics = hydraulics;
+    this.router = router;
     this.turn = turn;
     this.response = response;
     grid = routed.grid();
@@ -112,7 +107,7 @@ final class PoolCorrection {
       stoppedSteps += correction[step] > slope ? 1 : 0;
       before = after;
     }
-    routed = hydraulics.route(turn.meter().corrected(uncorrected, correction));
+    routed = router.route(turn.meter().corrected(uncorrected, correction));
   }
 
   /** Finds, by the secant method, the steady extra flow that ends the pool at its record. */

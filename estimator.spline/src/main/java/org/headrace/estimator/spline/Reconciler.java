@@ -18,7 +18,8 @@ final class Reconciler {
       Trajectory measured, Hydraulics hydraulics, Fit method, Settings settings, Notes notes) {
     River river = measured.river();
     List<Sweep.Turn> turns = Sweep.plan(measured, settings, notes);
-    Trajectory routed = hydraulics.route(measured);
+    Router router = new Router(hydraulics, measured);
+    Trajectory routed = router.route(measured);
     for (Sweep.Turn planned : turns) {
       Sweep.Turn turn = planned;
       int pool = turn.pool();
@@ -39,7 +40,7 @@ final class Reconciler {
                     turn.meter().describe(river)));
       }
       double[] recorded = measured.get(pool, Quantity.FOREBAY);
-      routed = new PoolCorrection(routed, recorded, hydraulics, turn, response).run(method, notes);
+      routed = new PoolCorrection(routed, recorded, router, turn, response).run(method, notes);
     }
     return routed;
   }

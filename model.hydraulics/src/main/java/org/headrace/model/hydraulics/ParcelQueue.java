@@ -4,19 +4,15 @@ import java.util.Arrays;
 
 /** The releases in a {@link DelayReach}, oldest first. Their lengths add up to the travel time. */
 final class ParcelQueue implements Reach.Transit {
-  private double[] lengths = new double[16];
-  private double[] flows = new double[16];
+  private double[] lengths = new double[256];
+  private double[] flows = new double[256];
   private int first;
   private int end;
 
   /** Adds a release, in m3/s, that lasted so many seconds. */
   void add(double seconds, double flow) {
     if (end == flows.length) {
-      int capacity = Math.max(flows.length, 2 * (end - first));
-      lengths = Arrays.copyOfRange(lengths, first, first + capacity);
-      flows = Arrays.copyOfRange(flows, first, first + capacity);
-      end -= first;
-      first = 0;
+      makeRoom();
     }
     lengths[end] = seconds;
     flows[end++] = flow;
@@ -46,5 +42,16 @@ final class ParcelQueue implements Reach.Transit {
       volume += lengths[parcel] * flows[parcel];
     }
     return volume;
+  }
+
+  private void makeRoom() {
+    end -= first;
+    System.arraycopy(lengths, first, lengths, 0, end);
+    System.arraycopy(flows, first, flows, 0, end);
+    first = 0;
+    if (4 * end > flows.length) {
+      lengths = Arrays.copyOf(lengths, 4 * end);
+      flows = Arrays.copyOf(flows, 4 * end);
+    }
   }
 }
