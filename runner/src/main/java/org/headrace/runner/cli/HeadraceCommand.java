@@ -81,7 +81,11 @@ public final class HeadraceCommand {
             .addSubcommand(new MergeCommand(registry, terminal))
             .addSubcommand(new PluginsCommand(registry, terminal))
             .addSubcommand(series)
-            .addSubcommand(new SolveCommand(registry, terminal));
+            .addSubcommand(new SolveCommand(registry, terminal))
+            .addSubcommand(NewCommand.create(registry, terminal))
+            .addSubcommand(new DescribeCommands.SchemaCommand(registry, terminal))
+            .addSubcommand(new DescribeCommands.ReferenceCommand(registry, terminal));
+    line.addSubcommand(new DescribeCommands.CompletionCommand(line, terminal));
     line.getCommandSpec().version("headrace " + registry.version());
     return line.setOut(terminal.out())
         .setErr(terminal.err())

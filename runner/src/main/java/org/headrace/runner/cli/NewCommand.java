@@ -1,0 +1,151 @@
+package org.headrace.runner.cli;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.headrace.api.RunFailedException;
+import org.headrace.api.Source;
+import org.headrace.api.host.Reporter;
+import org.headrace.runner.describe.Schema;
+import org.headrace.runner.registry.Registry;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** Starts a study or a plugin from the installation's {@code templates} folder. */
+@Command(
+    name = "new",
+    description = "Write a working study or plugin to start from.",
+    synopsisSubcommandLabel = "(study | plugin)")
+final class NewCommand {
+  private NewCommand() {}
+
+  static CommandLine create(Registry registry, Terminal terminal) {
+    return new CommandLine(new NewCommand())
+        .addSubcommand(new NewStudy(registry, terminal))
+        .addSubcommand(new NewPlugin(registry, terminal));
+  }
+
+  private static Path home(Registry registry) {
+    return registry
+        .home()
+        .orElseThrow(() -> new RunFailedException("set headrace.home to find the templates."));
+  }
+
+  @Command(
+      name = "study",
+      description = "Write a backcast with a river and synthetic records, to edit.")
+  static final class NewStudy implements Callable<Integer> {
+    private final Registry registry;
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
+    Path folder = Path.of("");
+
+    NewStudy(Registry registry, Terminal terminal) {
+      this.registry = registry;
+      this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+      StringWriter schema = new StringWriter();
+      registry.host(Reporter.class).writeJson(Schema.of(registry), schema);
+      new Scaffold()
+          .add(home(registry).resolve("templates/study"))
+          .add("study.schema.json", schema.toString())
+          .writeTo(folder);
+      terminal.out().println("Wrote " + folder + ". Run it:");
+      terminal.out().println("  headrace run " + quoted(folder.resolve("study.yaml")));
+      return Terminal.DONE;
+    }
+  }
+
+  @Command(
+      name = "plugin",
+      description = "Write a Maven project with one working service and its contract test.")
+  static final class NewPlugin implements Callable<Integer> {
+    private final Registry registry;
+    private final Terminal terminal;
+
+    @Parameters(paramLabel = "DIR", description = "A new or empty folder.")
+    Path folder = Path.of("");
+
+    @Option(
+        names = "--kind",
+        paramLabel = "KIND",
+        description =
+            "The extension point, as in the first column of 'headrace plugins'. Default: tailrace.")
+    String kind = "tailrace";
+
+    @Option(
+        names = "--name",
+        paramLabel = "NAME",
+        description = "The service's name in study files. Default: the folder's name.")
+    @Nullable String name;
+
+    NewPlugin(Registry registry, Terminal terminal) {
+      this.registry = registry;
+      this.terminal = terminal;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+      Path home = home(registry);
+      Path kinds = home.resolve("templates/kinds");
+      try (Stream<Path> folders = Files.list(kinds)) {
+        List<String> known =
+            folders.map(path -> kinds.relativize(path).toString()).sorted().toList();
+        if (!known.contains(kind)) {
+          throw Source.named("--kind", folder).unknown("kind", kind, known);
+        }
+      }
+      String service = serviceName();
+      new Scaffold()
+          .add(home.resolve("templates/plugin"))
+          .add(kinds.resolve(kind))
+          .replace("@name@", service)
+          .replace("@kind@", kind)
+          .replace("@home@", home.toString().replace("&", "&amp;").replace("<", "&lt;"))
+          .writeTo(folder);
+      PrintWriter out = terminal.out();
+      out.println(
+          "Wrote the " + kind + " '" + service + "' in " + folder + ". Build it and see it:");
+      out.println("  mvn -q -f " + quoted(folder) + " package");
+      out.println(
+          "  headrace plugins " + service + " --plugins " + quoted(folder.resolve("target")));
+      return Terminal.DONE;
+    }
+
+    private String serviceName() {
+      String fromFolder =
+          String.valueOf(folder.toAbsolutePath().normalize().getFileName())
+              .toLowerCase(Locale.ROOT)
+              .replaceAll("[^a-z0-9]+", "-")
+              .replaceAll("^[-0-9]+|-$", "");
+      String service = name != null ? name : fromFolder.isEmpty() ? "my-" + kind : fromFolder;
+      Source flag = Source.named("--name", folder);
+      if (!service.matches("[a-z][a-z0-9-]*")) {
+        throw flag.error("found '" + service + "'. Expected lower case and hyphens: power-law.");
+      }
+      if (registry.installed().stream()
+          .anyMatch(other -> other.kindName().equals(kind) && other.name().equals(service))) {
+        throw flag.error(
+            "a " + kind + " named '" + service + "' is installed. Choose another name.");
+      }
+      return service;
+    }
+  }
+
+  private static String quoted(Path path) {
+    return path.toString().matches("[\\w./\\\\:-]+") ? path.toString() : "\"" + path + "\"";
+  }
+}
