@@ -262,6 +262,14 @@
                 <resource>
                   <directory>src/installation</directory>
                 </resource>
+                <resource>
+                  <directory>../examples/mid-columbia</directory>
+                  <targetPath>templates/study</targetPath>
+                  <includes>
+                    <include>river.yaml</include>
+                    <include>synthetic/*</include>
+                  </includes>
+                </resource>
               </resources>
             </configuration>
           </execution>
@@ -269,4 +277,57 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <id>release</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <executions>
+              <execution>
+                <id>zip</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <ant antfile="${project.basedir}/zip.xml" inheritRefs="true"/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <groupId>biz.aQute.bnd</groupId>
+            <artifactId>bnd-resolver-maven-plugin</artifactId>
+            <version>${bnd.version}</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals>
+                  <goal>resolve</goal>
+                </goals>
+                <configuration>
+                  <bndruns>
+                    <bndrun>headrace.bndrun</bndrun>
+                  </bndruns>
+                  <outputBndrunDir>${project.build.directory}</outputBndrunDir>
+                  <failOnChanges>false</failOnChanges>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

@@ -1,0 +1,52 @@
+package org.headrace.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import java.nio.file.Files;
+import java.io.IOException;
+import java.util.List;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The JSON Schema, judged by an independent validator. */
+class SchemaTest {
+  private static final Schema SCHEMA =
+      SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
+          .getSchema(Cli.execute("schema").succeeded().out(), InputFormat.JSON);
+
+  @Test
+  void everyExampleStudyIsValid() throws IOException {
+    int studies = 0;
+    try (Stream<Path> files = Files.walk(Cli.example(""))) {
+      for (Path file : files.filter(path -> path.toString().endsWith(".yaml")).toList()) {
+        String text = Files.readString(file);
+        if (text.lines().anyMatch(line -> line.startsWith("study:"))) {
+          studies++;
+          assertEquals(List.of(), SCHEMA.validate(text, InputFormat.YAML), file.toString());
+        }
+      }
+    }
+    assertTrue(studies > 1, studies + " studies");
+  }
+
+  @ParameterizedTest
+  @CsvSource(delimiter = '|', textBlock = """
+      study: backcast | study: forecast
+      horizon:        | horizn:
+      hpf: triangles  | hpf: squares
+      anchor:         | ankor:
+      """)
+  void aMisspellingIsInvalid(String right, String wrong) throws IOException {
+    String text = Files.readString(Cli.example("mid-columbia/backcast.yaml"));
+    assertFalse(SCHEMA.validate(text.replace(right, wrong), InputFormat.YAML).isEmpty());
+  }
+}

@@ -1,0 +1,38 @@
+# yaml-language-server: $schema=study.schema.json
+#
+# A backcast replays recorded days under each formulation, and scores them against history.
+#   headrace check study.yaml      audits the records
+#   headrace run study.yaml        runs the study
+#   headrace plugins backcast      explains every key
+study: backcast
+title: My first backcast, on synthetic records
+
+# Describe your own plants in river.yaml.
+river: river.yaml
+
+# Put your own records in place of these, which are invented. Each plant has one file.
+records:
+  file: synthetic/{plant}.csv
+  stamps: end  # A flow is the mean of the hour that ends at its stamp.
+
+# The models are fitted to the first period, and the second is replayed.
+calibration: {from: 2025-02-17T00:00-08:00, to: 2025-03-17T00:00-08:00}
+period: {from: 2025-03-18T00:00-08:00, to: 2025-03-20T00:00-08:00}
+
+# Recorded flows are corrected to explain the levels. The anchor's meter is trusted.
+estimator: {use: spline, anchor: GCL}
+
+# The simulated river on which history and every formulation are scored.
+reference: {hydraulics: delay, tailrace: encroachment, hpf: smooth, step: 1 min}
+
+# What the controller believes and aims for. Each formulation changes some of it.
+defaults:
+  hydraulics: delay
+  hpf: triangles
+  objective: weighted-discharge
+  solver: sparse
+  interval: 15 min
+  horizon: 4 h
+formulations:
+  linear: {tailrace: linear}
+  encroachment: {tailrace: encroachment}
