@@ -2,13 +2,6 @@ package org.headrace.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.regex.Matcher;
-import java.nio.file.Path;
-import java.util.regex.Pattern;
-import org.junit.jupiter.api.Test;
 
 import aQute.bnd.differ.DiffPluginImpl;
 import aQute.bnd.osgi.Jar;
@@ -16,7 +9,14 @@ import aQute.bnd.service.diff.Delta;
 import aQute.bnd.service.diff.Diff;
 import aQute.bnd.service.diff.Tree;
 import aQute.bnd.service.diff.Type;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.ListIterator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
 
 /**
  * Compares the API with the released one by bnd's rules, which know that outsiders implement a
@@ -41,12 +41,17 @@ class ApiBaselineTest {
     assertTrue(faults(current(), without("METHOD solveNext(")).toString().contains("@Version"));
   }
 
-  private static List<String> faults(List<String> newer, List<String> older) {
+  private static List<String> faults(List<String> newer, List<String> older) throws Exception {
     DiffPluginImpl differ = new DiffPluginImpl();
-    Diff api = differ.deserialize(parse(newer.listIterator())).diff(differ.deserialize(parse(older.listIterator())));
+    Diff api =
+        differ
+            .deserialize(parse(newer.listIterator()))
+            .diff(differ.deserialize(parse(older.listIterator())));
     List<String> faults = new ArrayList<>();
     for (Diff pack : api.getChildren()) {
-      boolean raised = pack.getChildren().stream().anyMatch(d -> d.getType() == Type.VERSION && d.getDelta() == Delta.ADDED);
+      boolean raised =
+          pack.getChildren().stream()
+              .anyMatch(d -> d.getType() == Type.VERSION && d.getDelta() == Delta.ADDED);
       for (Diff part : pack.getChildren()) {
         if (part.getType() == Type.VERSION || pack.getDelta() == Delta.ADDED) {
           continue;

@@ -2,20 +2,19 @@ package org.headrace.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.junit.jupiter.api.BeforeAll;
-import org.osgi.service.component.annotations.Component;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import org.headrace.acceptance.fixture.FaultyTailrace;
 import org.headrace.launcher.Headrace;
 import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -27,12 +26,21 @@ class BadPluginsTest {
   @BeforeAll
   static void start() throws Exception {
     Cli.write(plugins, "corrupt.jar", "PK, and then nothing");
-    new JarOutputStream(Files.newOutputStream(plugins.resolve("plain.jar")), new Manifest()).close();
+    new JarOutputStream(Files.newOutputStream(plugins.resolve("plain.jar")), new Manifest())
+        .close();
     Class<?> sound = FaultyTailrace.class;
     Files.copy(Jars.plugin(plugins, "faulty", sound), plugins.resolve("twin.jar"));
     Jars.plugin(plugins, "needy", sound, "Import-Package", "com.acme.gauges, *");
-    Jars.plugin(plugins, "early", sound, "Import-Package", "org.headrace.api.model;version='[1.99,2)', *");
-    Jars.plugin(plugins, "modern", sound, "-noee", "true", "Require-Capability", "osgi.ee;filter:='(&(osgi.ee=JavaSE)(version=99))'");
+    Jars.plugin(
+        plugins, "early", sound, "Import-Package", "org.headrace.api.model;version='[1.99,2)', *");
+    Jars.plugin(
+        plugins,
+        "modern",
+        sound,
+        "-noee",
+        "true",
+        "Require-Capability",
+        "osgi.ee;filter:='(&(osgi.ee=JavaSE)(version=99))'");
     Jars.plugin(plugins, "idle", sound, "-dsannotations", "!*");
     Jars.plugin(plugins, "stillborn", FaultyTailrace.Stillborn.class);
     Jars.plugin(plugins, "impostor", FaultyTailrace.Impostor.class);
@@ -45,7 +53,10 @@ class BadPluginsTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
       corrupt.jar   | not a readable jar          | build it again
       plain.jar     | not an OSGi bundle          | headrace new plugin
       twin.jar      | already installed           | Remove one
@@ -65,20 +76,27 @@ class BadPluginsTest {
 
   @Test
   void theRestWorksAndTheUserIsWarned(@TempDir Path folder) {
-    Run run = Cli.execute(headrace, "run", ShortBackcast.write(folder, "{a: {}}"), "--out", folder).succeeded();
-    assertEquals(9, run.err().lines().filter(l -> l.matches("warning: .*\\.jar .*")).count(), run.err());
+    Run run =
+        Cli.execute(headrace, "run", ShortBackcast.write(folder, "{a: {}}"), "--out", folder)
+            .succeeded();
+    assertEquals(
+        9, run.err().lines().filter(l -> l.matches("warning: .*\\.jar .*")).count(), run.err());
     assertEquals(6, run.number("formulations", "a", "solves"));
   }
 
   @Test
   void aModelThatThrowsOrGivesNaNFailsOnlyItsOwnFormulation(@TempDir Path folder) {
-    Path study = ShortBackcast.write(folder, "{nan: {tailrace: faulty}, sound: {}, thrown: {tailrace: {use: faulty, fault: throw}}}");
+    Path study =
+        ShortBackcast.write(
+            folder,
+            "{nan: {tailrace: faulty}, sound: {}, thrown: {tailrace: {use: faulty, fault: throw}}}");
     Run run = Cli.execute(headrace, "run", study, "--out", folder);
 
     assertEquals(1, run.status(), run.err());
     List<String> errors = run.err().lines().filter(line -> line.startsWith("error: ")).toList();
     assertEquals(2, errors.size(), run.err());
-    assertTrue(errors.get(0).contains("nan") && errors.get(1).contains("the gauge fell in"), run.err());
+    assertTrue(
+        errors.get(0).contains("nan") && errors.get(1).contains("the gauge fell in"), run.err());
     assertEquals(6, run.number("formulations", "sound", "solves"));
   }
 }

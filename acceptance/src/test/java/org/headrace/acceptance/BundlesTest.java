@@ -3,17 +3,17 @@ package org.headrace.acceptance;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 
 import aQute.bnd.osgi.Domain;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.headrace.launcher.Headrace;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What the bundles depend on, and what follows from choosing or removing one. */
 class BundlesTest {
@@ -50,7 +50,9 @@ class BundlesTest {
   void everyShippedBundleStarts() {
     Run listing = Cli.execute("plugins").succeeded();
     assertFalse(listing.out().contains("\nfailed"), listing.out());
-    assertTrue(listing.out().matches("(?s).*tailrace +linear +org.headrace.model.tailrace 1\\..*"), listing.out());
+    assertTrue(
+        listing.out().matches("(?s).*tailrace +linear +org.headrace.model.tailrace 1\\..*"),
+        listing.out());
   }
 
   @Test
@@ -67,7 +69,8 @@ class BundlesTest {
   void changingOneNameSwapsTheBundle() {
     Path study = ShortBackcast.write(folder, "{a: {solver: sparse, horizon: 30 min}}");
     Run first = Cli.run(study, folder.resolve("1")).succeeded();
-    Run second = Cli.run(study, folder.resolve("2"), "--set", "formulations.a.solver=ojalgo").succeeded();
+    Run second =
+        Cli.run(study, folder.resolve("2"), "--set", "formulations.a.solver=ojalgo").succeeded();
 
     assertFalse(first.summary("bundles").has("org.headrace.solver.ojalgo"));
     assertTrue(second.summary("bundles").has("org.headrace.solver.ojalgo"));

@@ -3,21 +3,21 @@ package org.headrace.acceptance;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.BeforeEach;
-import java.nio.file.Files;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.concurrent.FutureTask;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
 import org.headrace.acceptance.fixture.SquaresStudy;
 import org.headrace.launcher.Headrace;
 import org.junit.jupiter.api.AfterAll;
-import java.util.concurrent.FutureTask;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Saving, resuming, sharding and stopping. */
 class CasesTest {
@@ -47,7 +47,10 @@ class CasesTest {
   }
 
   private Run call(String command, Path results, Object... more) {
-    return Cli.execute(headrace, Stream.concat(Stream.of(command, study, "--out", results, "--jobs", 1), Stream.of(more)).toArray());
+    return Cli.execute(
+        headrace,
+        Stream.concat(Stream.of(command, study, "--out", results, "--jobs", 1), Stream.of(more))
+            .toArray());
   }
 
   /** The cases that really ran since the last call. */
@@ -69,7 +72,20 @@ class CasesTest {
   private Shell startHeld(Path temporary) throws IOException, InterruptedException {
     Cli.write(folder, "hold", "");
     Map<String, String> java = Map.of("HEADRACE_JAVA_OPTS", "-Djava.io.tmpdir=" + temporary);
-    Shell held = Shell.start(folder, java, "sh", Cli.HOME.resolve("headrace"), "run", study, "--out", out, "--jobs", 1, "--plugins", plugins);
+    Shell held =
+        Shell.start(
+            folder,
+            java,
+            "sh",
+            Cli.HOME.resolve("headrace"),
+            "run",
+            study,
+            "--out",
+            out,
+            "--jobs",
+            1,
+            "--plugins",
+            plugins);
     awaitHold();
     return held;
   }
@@ -121,7 +137,8 @@ class CasesTest {
 
     Cli.write(folder, "factor.txt", "3");
     assertEquals("[3,12,27,48,75]", call("run", out).summary("squares").toString());
-    assertEquals("[4,13,28,49,76]", call("run", out, "--set", "plus=1").summary("squares").toString());
+    assertEquals(
+        "[4,13,28,49,76]", call("run", out, "--set", "plus=1").summary("squares").toString());
     call("run", out, "--set", "plus=1", "--fresh").succeeded();
     assertEquals("12345".repeat(3), ran());
   }

@@ -3,16 +3,16 @@ package org.headrace.acceptance;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.util.HexFormat;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -25,7 +25,21 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"run", "check", "merge", "plugins", "series", "solve", "new", "new study", "new plugin", "schema", "reference", "completion"})
+  @ValueSource(
+      strings = {
+        "run",
+        "check",
+        "merge",
+        "plugins",
+        "series",
+        "solve",
+        "new",
+        "new study",
+        "new plugin",
+        "schema",
+        "reference",
+        "completion"
+      })
   void everyCommandHasHelp(String command) {
     Run help = Cli.execute((Object[]) (command + " --help").split(" ")).succeeded();
     assertTrue(help.out().startsWith("Usage: headrace " + command), help.out());
@@ -33,7 +47,8 @@ class CommandLineTest {
 
   @Test
   void theVersionIsPrinted() {
-    assertTrue(Cli.execute("--version").succeeded().out().matches("headrace \\d+\\.\\d+\\.\\d+\\R"));
+    assertTrue(
+        Cli.execute("--version").succeeded().out().matches("headrace \\d+\\.\\d+\\.\\d+\\R"));
   }
 
   @Test
@@ -45,7 +60,11 @@ class CommandLineTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '`',
+      textBlock =
+          """
       --set defaults.horizn=8h        | --set defaults.horizn: unknown key 'horizn'. Did you mean 'horizon'?
       --set defaults.tailrace=linaer  | unknown tailrace 'linaer'. Did you mean 'linear'?
       --set defaults.horizon=8        | '8' has no unit
@@ -114,7 +133,8 @@ class CommandLineTest {
   @Test
   void theOptionReferenceIsCurrent() throws IOException {
     assertTrue(
-        Files.readString(Cli.ROOT.resolve("docs/reference.md")).equals(Cli.execute("reference").out()),
+        Files.readString(Cli.ROOT.resolve("docs/reference.md"))
+            .equals(Cli.execute("reference").out()),
         "Run: ./headrace reference > docs/reference.md");
   }
 }

@@ -1,18 +1,21 @@
 package org.headrace.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import java.nio.file.Files;
-import java.util.List;
-import java.nio.file.Path;
 
 import aQute.bnd.osgi.Builder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
 
 /** Packs the classes in {@code fixture} as plugins. */
 final class Jars {
   private Jars() {}
 
-  /** Builds {@code folder/NAME.jar} with one component, and any more bnd keys and values in turn. */
-  static Path plugin(Path folder, String name, Class<?> component, String... more) throws Exception {
+  /**
+   * Builds {@code folder/NAME.jar} with one component, and any more bnd keys and values in turn.
+   */
+  static Path plugin(Path folder, String name, Class<?> component, String... more)
+      throws Exception {
     try (Builder bnd = new Builder()) {
       bnd.addClasspath(Cli.ROOT.resolve("acceptance/target/test-classes").toFile());
       bnd.addClasspath(Cli.HOME.resolve("bundles/api.jar").toFile());

@@ -2,19 +2,20 @@ package org.headrace.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.stream.Stream;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 
 /** A program in a process of its own, with both its streams going to one file. */
 record Shell(Process process, Path log) {
   private static final int LIMIT_MINUTES = 10;
 
-  static Shell start(Path folder, Map<String, String> environment, Object... command) throws IOException {
+  static Shell start(Path folder, Map<String, String> environment, Object... command)
+      throws IOException {
     Path log = Files.createTempFile(Cli.ROOT.resolve("acceptance/target"), "shell", ".log");
     ProcessBuilder builder = new ProcessBuilder(Stream.of(command).map(String::valueOf).toList());
     builder.environment().putAll(environment);

@@ -2,18 +2,18 @@ package org.headrace.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.junit.jupiter.api.Assumptions;
-import java.util.stream.Collectors;
-import java.nio.file.Files;
+
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The zip, a fresh clone and the library, each as a new user meets it. */
 @Tag("shipping")
@@ -36,7 +36,8 @@ class ShippingTest {
   @Test
   void theZipRunsFromAReadOnlyFolderWithASpaceOnAPlainRuntime() throws Exception {
     String name = Cli.execute("--version").out().strip().replace(' ', '-');
-    Shell.run(folder, "unzip", "-q", Cli.ROOT.resolve("dist/target/" + name + ".zip"), "-d", "my tools");
+    Shell.run(
+        folder, "unzip", "-q", Cli.ROOT.resolve("dist/target/" + name + ".zip"), "-d", "my tools");
     Path home = folder.resolve("my tools").resolve(name);
     for (String part : List.of("headrace.cmd", "plugins", "NOTICE", "docs/api/index.html")) {
       assertTrue(Files.exists(home.resolve(part)), part);
@@ -45,7 +46,8 @@ class ShippingTest {
     Map<Path, Long> before = stamps(home);
     try {
       Map<String, String> runtime = Map.of("HEADRACE_JAVA_OPTS", "--limit-modules java.se");
-      Shell.start(folder, runtime, home.resolve("headrace"), "run", home.resolve(MAIN_JOB)).succeeded();
+      Shell.start(folder, runtime, home.resolve("headrace"), "run", home.resolve(MAIN_JOB))
+          .succeeded();
       // Permissions do not stop root, so look for changes as well.
       assertEquals(before, stamps(home));
     } finally {
@@ -71,7 +73,15 @@ class ShippingTest {
   @Test
   void theEmbeddingExampleRunsAStudyTwiceOnOneStart() throws Exception {
     Path java = Path.of(System.getProperty("java.home"), "bin", "java");
-    Shell.run(folder, java, "-cp", Cli.HOME.resolve("lib/launcher.jar"), Cli.example("embedding/RunStudy.java"), Cli.HOME, ShortBackcast.write(folder, "{linear: {}}"), "out");
+    Shell.run(
+        folder,
+        java,
+        "-cp",
+        Cli.HOME.resolve("lib/launcher.jar"),
+        Cli.example("embedding/RunStudy.java"),
+        Cli.HOME,
+        ShortBackcast.write(folder, "{linear: {}}"),
+        "out");
     for (String horizon : List.of("2h", "4h")) {
       Run run = new Run(0, "", "", folder.resolve("out").resolve(horizon));
       assertEquals(horizon, run.summary("study", "defaults", "horizon").asText());
