@@ -32,7 +32,7 @@ public final class LevelHolding implements ControllerFactory {
               "response",
               Type.step(),
               "The time in which a plant aims to undo an error in its level.")
-          .orElse("2 h");
+          .orElse("24 h");
   private static final Option<Boolean> STORAGE =
       Option.of(
               "draw-on-storage",

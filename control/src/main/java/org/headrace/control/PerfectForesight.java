@@ -32,7 +32,8 @@ public final class PerfectForesight implements ControllerFactory {
               Node.map()
                   .with("use", "stored-energy")
                   .with("look-ahead", "0 h")
-                  .with("ramping", "0.02"));
+                  .with("ramping", "0.1")
+                  .with("damping", "3"));
   private static final Option<Duration> STEP =
       Option.of("step", Type.step(), "The step of the plan.").orElse("1 h");
   private static final Option<Integer> ROUNDS =

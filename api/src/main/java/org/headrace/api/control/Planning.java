@@ -19,11 +19,17 @@ public interface Planning extends Horizon {
   /** The variable for power, in MW. */
   int power(int plant, int step);
 
+  /** The variable for head, in m. */
+  int head(int plant, int step);
+
   /** The turbine flow that the models are linearised about, in m3/s. */
   double expectedFlow(int plant, int step);
 
   /** The head that the models are linearised about, in m. */
   double expectedHead(int plant, int step);
+
+  /** The rise of a plant's tailwater, in m, for each m3/s of its outflow. */
+  double tailraceSlope(int plant, int step);
 
   /** The rise of a plant's tailwater for each metre of the pool below it. */
   double backwater(int plant, int step);

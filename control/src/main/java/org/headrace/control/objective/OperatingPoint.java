@@ -7,18 +7,15 @@ import org.headrace.api.series.TimeGrid;
 /**
  * A plant at the mean flow and head expected over a horizon.
  *
- * @param productivity H/K, in MW for each m3/s
- * @param perHead the MW that a metre of head adds
+ * @param power in MW
  * @param backwater the rise of the tailwater for each metre of the pool below
  */
-record OperatingPoint(double productivity, double perHead, double backwater) {
+record OperatingPoint(double flow, double head, double power, double backwater) {
   /**
    * An idle plant is valued at this share of its greatest flow, at which its water will be used one
    * day.
    */
   private static final double LEAST_LOADING = 0.3;
-
-  private static final double HEAD_STEP = 0.05;
 
   static OperatingPoint of(RiverModel model, Planning planning, int plant) {
     TimeGrid grid = planning.grid();
@@ -35,14 +32,16 @@ record OperatingPoint(double productivity, double perHead, double backwater) {
       greatest = Math.max(greatest, planning.problem().upper(planning.turbine(plant, k)));
     }
     flow = Math.max(flow, LEAST_LOADING * greatest);
-    double perHead =
-        (model.power(plant, flow, head + HEAD_STEP) - model.power(plant, flow, head - HEAD_STEP))
-            / (2 * HEAD_STEP);
-    return new OperatingPoint(model.power(plant, flow, head) / flow, perHead, backwater);
+    return new OperatingPoint(flow, head, model.power(plant, flow, head), backwater);
   }
 
   /** The MWh that a m3 makes at this plant. */
   double energyPerVolume() {
-    return productivity / 3600;
+    return power / flow / 3600;
+  }
+
+  /** The MW that a metre of head adds. A plane's own slope will not do: the first has none. */
+  double perHead() {
+    return power / head;
   }
 }

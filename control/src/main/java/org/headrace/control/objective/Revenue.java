@@ -47,15 +47,17 @@ public final class Revenue implements ObjectiveFactory {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(WATER_VALUE, RAMPING);
+    return List.of(WATER_VALUE, RAMPING, TailraceLoss.DAMPING);
   }
 
   @Override
   public Objective create(RiverModel model, Settings settings) {
     double waterValue = settings.get(WATER_VALUE);
     double ramping = settings.get(RAMPING);
+    double damping = settings.get(TailraceLoss.DAMPING);
     return planning -> {
       TimeGrid grid = planning.grid();
+      double[] prices = new double[grid.steps()];
       for (int k = 0; k < grid.steps(); k++) {
         double price = planning.outlook().price(grid.epochSecond(k), grid.epochSecond(k + 1));
         if (Double.isNaN(price)) {
@@ -65,14 +67,16 @@ public final class Revenue implements ObjectiveFactory {
               .error(
                   "the objective 'revenue' needs prices. Use it in a schedule that has the key 'price'.");
         }
+        prices[k] = price;
         for (int plant = 0; plant < model.river().size(); plant++) {
           planning.problem().addCost(planning.power(plant, k), -price * grid.seconds(k) / HOUR);
           planning.problem().addCost(planning.spill(plant, k), SPILL_TIE_BREAK * grid.seconds(k));
         }
       }
       for (int plant = 0; plant < model.river().size(); plant++) {
-        planning.chargeRelease(
-            plant, waterValue * OperatingPoint.of(model, planning, plant).energyPerVolume());
+        OperatingPoint point = OperatingPoint.of(model, planning, plant);
+        planning.chargeRelease(plant, waterValue * point.energyPerVolume());
+        TailraceLoss.addCost(planning, plant, point, k -> damping * Math.max(0, prices[k]));
         Ramping.addCost(model.river(), planning, plant, ramping);
       }
     };

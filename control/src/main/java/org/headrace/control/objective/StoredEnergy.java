@@ -49,13 +49,14 @@ public final class StoredEnergy implements ObjectiveFactory {
 
   @Override
   public List<Option<?>> options() {
-    return List.of(LOOK_AHEAD, RAMPING);
+    return List.of(LOOK_AHEAD, RAMPING, TailraceLoss.DAMPING);
   }
 
   @Override
   public Objective create(RiverModel model, Settings settings) {
     double hours = (double) settings.get(LOOK_AHEAD).toSeconds() / HOUR;
     double ramping = settings.get(RAMPING);
+    double damping = settings.get(TailraceLoss.DAMPING);
     return planning -> {
       ProblemBuilder problem = planning.problem();
       TimeGrid grid = planning.grid();
@@ -73,6 +74,7 @@ public final class StoredEnergy implements ObjectiveFactory {
         if (below >= 0) {
           problem.addCost(planning.rise(below, last), hours * point.perHead() * point.backwater());
         }
+        TailraceLoss.addCost(planning, plant, point, step -> damping);
         Ramping.addCost(model.river(), planning, plant, ramping);
       }
     };

@@ -27,6 +27,7 @@ final class Cell implements Generation {
   double maxFlow;
   double expectedFlow;
   double expectedHead;
+  double tailraceSlope;
   double backwater;
 
   private final ProblemBuilder problem;

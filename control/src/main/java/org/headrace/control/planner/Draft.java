@@ -104,6 +104,7 @@ final class Draft implements Planning {
       double downstream = below < 0 ? Double.NaN : expected.forebay[below][k];
       double tailwater = tailrace.level(outflow, downstream, drop);
       double perOutflow = tailrace.perOutflow(outflow, downstream, drop);
+      cell.tailraceSlope = perOutflow;
       cell.backwater = below < 0 ? 0 : tailrace.perDownstream(outflow, downstream, drop);
       cell.expectedFlow = Math.min(expected.turbine[plant][k], cell.maxFlow);
       cell.expectedHead = expected.forebay[plant][k] - tailwater;
@@ -209,6 +210,16 @@ final class Draft implements Planning {
   @Override
   public double expectedHead(int plant, int step) {
     return cells[plant][step].expectedHead;
+  }
+
+  @Override
+  public int head(int plant, int step) {
+    return cells[plant][step].head;
+  }
+
+  @Override
+  public double tailraceSlope(int plant, int step) {
+    return cells[plant][step].tailraceSlope;
   }
 
   @Override
