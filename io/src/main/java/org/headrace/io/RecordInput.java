@@ -14,6 +14,8 @@ import org.headrace.api.records.Records;
 import org.headrace.api.result.Result;
 import org.headrace.api.series.Series;
 import org.headrace.api.study.StudyContext;
+import org.headrace.io.audit.Audit;
+import org.headrace.io.records.PlantRecords;
 import org.headrace.io.records.RecordKeys;
 import org.headrace.io.records.RecordLoader;
 import org.headrace.io.series.SeriesFiles;
@@ -37,8 +39,10 @@ public final class RecordInput implements RecordReader {
 
   @Override
   public Result audit(StudyContext context) {
-    context.records();
-    return Result.builder("Audit of the records").headline("The records can be read.").build();
+    if (context.records() instanceof PlantRecords records) {
+      return Audit.of(records, context.settings());
+    }
+    return Audit.of(RecordLoader.load(context, file -> {}), context.settings());
   }
 
   @Override

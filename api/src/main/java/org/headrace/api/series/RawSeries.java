@@ -20,6 +20,7 @@ public final class RawSeries {
   private final int[] lines;
   private final int headingLine;
   private final @Nullable ZoneId zone;
+  private final boolean local;
   private final @Nullable Stamps stamps;
   private final boolean screened;
 
@@ -32,6 +33,7 @@ public final class RawSeries {
     lines = builder.lines;
     headingLine = builder.headingLine;
     zone = builder.zone;
+    local = builder.local;
     stamps = builder.stamps;
     screened = builder.screened;
   }
@@ -77,7 +79,12 @@ public final class RawSeries {
     return headingLine;
   }
 
-  /** The zone that the file is written in. If empty, {@link #seconds} are on a local clock. */
+  /** Whether {@link #seconds} are counted on a local clock, and not in UTC. */
+  public boolean isLocal() {
+    return local;
+  }
+
+  /** The zone that the file is written in, if it says. */
   public Optional<ZoneId> zone() {
     return Optional.ofNullable(zone);
   }
@@ -102,6 +109,7 @@ public final class RawSeries {
     private int[] lines = {};
     private int headingLine;
     private @Nullable ZoneId zone = ZoneOffset.UTC;
+    private boolean local;
     private @Nullable Stamps stamps;
     private boolean screened;
 
@@ -131,12 +139,21 @@ public final class RawSeries {
     /** The stamps are in UTC, and messages should give them in this zone, as the file does. */
     public Builder writtenIn(ZoneId value) {
       zone = value;
+      local = false;
       return this;
     }
 
     /** The stamps are on a local clock whose zone the file does not name. */
     public Builder localClock() {
       zone = null;
+      local = true;
+      return this;
+    }
+
+    /** The stamps are on the local clock of this zone, which may have daylight time. */
+    public Builder localClock(ZoneId value) {
+      zone = value;
+      local = true;
       return this;
     }
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.headrace.api.river.Quantity;
 import org.headrace.api.series.Series;
+import org.headrace.io.text.Words;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,15 +28,23 @@ public final class Column {
   private final double[] values;
   private final long step;
   private final ZoneId zone;
+  private final boolean stampedAtEnd;
   private final Map<Integer, Fault> faults = new HashMap<>();
   private double @Nullable [] bridged;
 
-  Column(Quantity quantity, long[] stamps, double[] values, long step, ZoneId zone) {
+  Column(
+      Quantity quantity,
+      long[] stamps,
+      double[] values,
+      long step,
+      ZoneId zone,
+      boolean stampedAtEnd) {
     this.quantity = quantity;
     this.stamps = stamps;
     this.values = values;
     this.step = step;
     this.zone = zone;
+    this.stampedAtEnd = stampedAtEnd;
   }
 
   public Quantity quantity() {
@@ -64,6 +73,15 @@ public final class Column {
   /** The zone in which messages give its times. */
   public ZoneId zone() {
     return zone;
+  }
+
+  /** A row's stamp as its file has it, so that the user can find it. */
+  public String writtenTime(int row) {
+    return Words.time(stamps[stampedAtEnd ? row + 1 : row], zone);
+  }
+
+  boolean isStampedAtEnd() {
+    return stampedAtEnd;
   }
 
   /** The row that holds this second: -1 before the first, and {@link #size} after the last. */

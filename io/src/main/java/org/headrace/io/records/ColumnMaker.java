@@ -77,7 +77,8 @@ final class ColumnMaker {
             share(intervals.stamps()),
             intervals.values(),
             step,
-            Clock.shown(pick.raw(), zone));
+            Clock.shown(pick.raw(), zone),
+            ending);
     codes.stream().forEach(row -> column.leaveOut(Math.min(row, column.size() - 1), Fault.CODE));
     return column;
   }
@@ -126,28 +127,36 @@ final class ColumnMaker {
     return meaning.orElse(Stamps.START);
   }
 
+  /** Where windows overlap the later holds, and a row that moves replaces one that stays. */
   private Timed shifted(Pick pick, Timed rows) {
-    Timed moved = rows;
-    for (RecordKeys.Shift shift : pick.own().find(RecordKeys.SHIFT).orElse(List.of())) {
-      long[] stamps = moved.stamps().clone();
-      BitSet unmoved = new BitSet();
+    List<RecordKeys.Shift> shifts = pick.own().find(RecordKeys.SHIFT).orElse(List.of());
+    if (shifts.isEmpty()) {
+      return rows;
+    }
+    long[] stamps = rows.stamps().clone();
+    BitSet unmoved = new BitSet();
+    unmoved.set(0, stamps.length);
+    for (RecordKeys.Shift shift : shifts) {
       for (int row = 0; row < stamps.length; row++) {
-        if (stamps[row] >= shift.from() && stamps[row] < shift.to()) {
-          stamps[row] += shift.by();
-        } else {
-          unmoved.set(row);
+        if (rows.stamps()[row] >= shift.from() && rows.stamps()[row] < shift.to()) {
+          stamps[row] = rows.stamps()[row] + shift.by();
+          unmoved.clear(row);
         }
       }
-      moved = Timed.ordered(stamps, moved.values(), unmoved, (kept, dropped) -> {});
-      int covered = stamps.length - moved.stamps().length;
-      notes.add(
-          "Shifted %s of %s by %s%s."
-              .formatted(
-                  Words.count(stamps.length - unmoved.cardinality(), "row"),
-                  pick.name(),
-                  Words.duration(shift.by()),
-                  covered == 0 ? "" : ", in place of " + covered + " that stayed"));
     }
+    Timed moved = Timed.ordered(stamps, rows.values(), unmoved, (kept, dropped) -> {});
+    int covered = stamps.length - moved.stamps().length;
+    notes.add(
+        "Shifted %s of %s by %s%s."
+            .formatted(
+                Words.count(stamps.length - unmoved.cardinality(), "row"),
+                pick.name(),
+                Words.list(
+                    shifts.stream().map(shift -> Words.duration(shift.by())).distinct().toList(),
+                    " and "),
+                covered == 0
+                    ? ""
+                    : "; " + covered + " fell on another's stamp, where one was kept"));
     return moved;
   }
 

@@ -7,7 +7,7 @@ import org.headrace.io.text.Words;
 /** Why a recorded value is missing. */
 public enum Fault {
   BLANK("blank"),
-  CODE("missing-value code"),
+  CODE("sentinel"),
   ZERO("false zero"),
   SPIKE("spike"),
   NEGATIVE("impossible negative");

@@ -21,7 +21,8 @@ final class Joins {
             stamps,
             values,
             Math.min(earlier.step(), later.step()),
-            earlier.zone());
+            earlier.zone(),
+            earlier.isStampedAtEnd());
     for (int row = 0; row < values.length; row++) {
       double value = level ? later.level(stamps[row]) : later.value(later.rowAt(stamps[row]));
       if (Double.isNaN(value)) {
@@ -47,7 +48,8 @@ final class Joins {
             turbine.mean(stamps[row], stamps[row + 1])
                 + (spill == null ? 0 : spill.mean(stamps[row], stamps[row + 1])));
     long step = spill == null ? turbine.step() : Math.min(turbine.step(), spill.step());
-    return new Column(Quantity.OUTFLOW, stamps, values, step, turbine.zone());
+    return new Column(
+        Quantity.OUTFLOW, stamps, values, step, turbine.zone(), turbine.isStampedAtEnd());
   }
 
   private static long[] union(Column one, Column other) {

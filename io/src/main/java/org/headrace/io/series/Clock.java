@@ -26,8 +26,9 @@ public final class Clock {
   /** Pairs {@code values}, which are the column's own or a copy, with their times. */
   public static Timed place(
       Path file, RawSeries raw, double[] values, Optional<ZoneId> zone, Notes notes) {
-    boolean local = raw.zone().isEmpty();
-    if (local && zone.isEmpty()) {
+    boolean local = raw.isLocal();
+    ZoneId shown = shown(raw, zone);
+    if (raw.zone().isEmpty() && zone.isEmpty()) {
       notes.add(
           "Stamps with no offset were read as UTC. If they are local, give "
               + Hints.give(Hints.ZONE, "America/Los_Angeles")
@@ -35,10 +36,9 @@ public final class Clock {
     }
     BitSet skipped = new BitSet();
     long[] stamps =
-        local && zone.isPresent()
-            ? toUtc(raw.seconds(), zone.get().getRules(), skipped)
+        local && !shown.equals(ZoneOffset.UTC)
+            ? toUtc(raw.seconds(), shown.getRules(), skipped)
             : raw.seconds();
-    ZoneId shown = shown(raw, zone);
     return Timed.ordered(
         stamps,
         values,

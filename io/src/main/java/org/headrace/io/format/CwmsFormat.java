@@ -1,0 +1,123 @@
+package org.headrace.io.format;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.time.ZoneOffset;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.headrace.api.Source;
+import org.headrace.api.series.RawSeries;
+import org.headrace.api.series.SeriesFile;
+import org.headrace.api.series.SeriesFormat;
+import org.headrace.io.table.Readings;
+import org.headrace.io.text.StampParser;
+import org.osgi.service.component.annotations.Component;
+
+/** One time series as the Corps Water Management System's Data API gives it. */
+@Component
+public final class CwmsFormat implements SeriesFormat {
+  // The bits of a quality code. Bit 0 says that the value was screened, and bit 1 that it passed.
+  private static final long MISSING = 1 << 2;
+  private static final long QUESTIONED = 1 << 3;
+  private static final long REJECTED = 1 << 4;
+
+  /** The year 9999, in milliseconds since 1970. */
+  private static final double LATEST = 2.534e14;
+
+  private static final Pattern KEYS = Pattern.compile("\"(office-id|value-columns|values)\"\\s*:");
+
+  @Override
+  public String name() {
+    return "cwms-json";
+  }
+
+  @Override
+  public String summary() {
+    return "A time series from the CWMS Data API, as JSON.";
+  }
+
+  @Override
+  public Match recognise(SeriesFile file) {
+    String head = file.head().stripLeading();
+    return head.startsWith("{") && KEYS.matcher(head).find() ? Match.EXACT : Match.NO;
+  }
+
+  @Override
+  public List<RawSeries> read(SeriesFile file) throws IOException {
+    Readings readings = new Readings(file.path(), 1);
+    Flags flags = new Flags();
+    Map<String, String> header = new HashMap<>();
+    try (Reader in = file.open();
+        JsonParser json = new JsonFactory().createParser(in)) {
+      json.nextToken();
+      while (json.nextToken() == JsonToken.FIELD_NAME) {
+        String key = json.currentName();
+        JsonToken value = json.nextToken();
+        if (key.equals("values") && value == JsonToken.START_ARRAY) {
+          while (json.nextToken() != JsonToken.END_ARRAY) {
+            readRow(json, file.path(), readings, flags);
+          }
+        } else if (value == JsonToken.VALUE_STRING) {
+          header.put(key, json.getText());
+        } else {
+          json.skipChildren();
+        }
+      }
+    } catch (JsonProcessingException e) {
+      int line = e.getLocation() == null ? 1 : e.getLocation().getLineNr();
+      throw Source.of(file.path(), line)
+          .error(
+              "this is not whole JSON: "
+                  + e.getOriginalMessage().replaceFirst("(?s) \\(.*", "")
+                  + ".");
+    }
+    String name = header.get("name");
+    if (name == null) {
+      throw Source.of(file.path(), 1)
+          .error("found no 'name'. Expected a series with 'name', 'units' and 'values'.");
+    }
+    if (!header.getOrDefault("next-page", "").isEmpty()) {
+      file.notes()
+          .warn(
+              file.path().getFileName()
+                  + " is one page of a longer series. List every page as a file, or ask for a larger page.");
+    }
+    flags.tell(file);
+    RawSeries.Builder column = readings.column(0, name, 1).unit(header.getOrDefault("units", ""));
+    CwmsName.describe(name, column);
+    return List.of(column.build());
+  }
+
+  private static void readRow(JsonParser json, Path file, Readings readings, Flags flags)
+      throws IOException {
+    int line = json.currentLocation().getLineNr();
+    double[] cells = {Double.NaN, Double.NaN, 0};
+    boolean sound = json.currentToken() == JsonToken.START_ARRAY;
+    for (int i = 0; sound && json.nextToken() != JsonToken.END_ARRAY; i++) {
+      sound = json.currentToken().isNumeric() || json.currentToken() == JsonToken.VALUE_NULL;
+      if (i < cells.length && json.currentToken().isNumeric()) {
+        cells[i] = json.getDoubleValue();
+      }
+    }
+    if (!sound || !(Math.abs(cells[0]) < LATEST)) {
+      throw Source.of(file, line)
+          .error(
+              "this row cannot be read. Expected [milliseconds since 1970, value, quality code].");
+    }
+    readings.add(new StampParser.Stamp(Math.round(cells[0] / 1000), ZoneOffset.UTC), line);
+    long quality = (long) cells[2];
+    if ((quality & (MISSING | REJECTED)) != 0) {
+      cells[1] = flags.reject((quality & MISSING) != 0 ? "missing" : "rejected");
+    } else if ((quality & QUESTIONED) != 0) {
+      flags.doubt("questionable");
+    }
+    readings.set(0, cells[1]);
+  }
+}

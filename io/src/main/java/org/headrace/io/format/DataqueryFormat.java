@@ -1,0 +1,42 @@
+package org.headrace.io.format;
+
+import java.util.List;
+import java.util.regex.Pattern;
+import org.headrace.api.series.RawSeries;
+import org.headrace.api.series.SeriesFile;
+import org.headrace.api.series.SeriesFormat;
+import org.headrace.io.table.DelimitedText;
+import org.headrace.io.table.TableReader;
+import org.osgi.service.component.annotations.Component;
+
+/** The CSV that Dataquery, of the Corps of Engineers' Northwestern Division, gives for download. */
+@Component
+public final class DataqueryFormat implements SeriesFormat {
+  private static final Pattern HEADER =
+      Pattern.compile(
+          "^\"?Date Time\"?[,;\\t] ?\"?(?:[^.,;\\t\\n]++\\.){5}",
+          Pattern.MULTILINE | Pattern.CASE_INSENSITIVE);
+
+  @Override
+  public String name() {
+    return "dataquery";
+  }
+
+  @Override
+  public String summary() {
+    return "USACE Dataquery CSV, whose headings are CWMS series names.";
+  }
+
+  @Override
+  public Match recognise(SeriesFile file) {
+    return HEADER.matcher(file.head()).find() ? Match.EXACT : Match.NO;
+  }
+
+  @Override
+  public List<RawSeries> read(SeriesFile file) {
+    return TableReader.read(
+        file,
+        DelimitedText.of(file),
+        (site, heading, column) -> CwmsName.describe(heading.name(), column));
+  }
+}
