@@ -16,8 +16,6 @@ import org.headrace.api.river.Limit;
 import org.headrace.api.river.Plant;
 import org.headrace.api.river.Quantity;
 import org.headrace.api.river.RiverState;
-import org.headrace.api.river.Trajectory;
-import org.headrace.api.series.TimeGrid;
 import org.osgi.service.component.annotations.Component;
 
 /**
@@ -82,29 +80,17 @@ public final class LevelHolding implements ControllerFactory {
       RiverState state = outlook.state();
       long now = state.epochSecond();
       long next = assignment.horizon(now).epochSecond(1);
-      Trajectory.Builder course = Trajectory.builder(model.river(), TimeGrid.of(now, next), state);
+      NextStep step = new NextStep(model, outlook, next);
       for (int plant = 0; plant < targets.length; plant++) {
         Plant dam = model.river().plant(plant);
         Limit release = dam.limit(Quantity.OUTFLOW);
         double spill =
             Math.max(outlook.orderedSpill(plant, now, next), dam.limit(Quantity.SPILL).min(now));
-        double wanted =
-            Math.max(
-                release.min(now), Math.min(release.max(now), wantedOutflow(outlook, plant, next)));
-        double turbine =
-            Math.max(0, Math.min(dam.limit(Quantity.TURBINE).max(now), wanted - spill));
+        double turbine = step.allowed(plant, wantedOutflow(outlook, plant, next) - spill, spill);
         spill = Math.max(spill, release.min(now) - turbine);
-        double level = state.forebay(plant);
-        double head =
-            level - model.tailwater(plant, state, turbine + spill, model.settledDrop(plant, state));
-        course
-            .set(plant, Quantity.TURBINE, new double[] {turbine})
-            .set(plant, Quantity.SPILL, new double[] {spill})
-            .set(plant, Quantity.OUTFLOW, new double[] {turbine + spill})
-            .set(plant, Quantity.POWER, new double[] {model.power(plant, turbine, head)})
-            .set(plant, Quantity.FOREBAY, new double[] {level, level});
+        step.release(plant, turbine, spill, state.forebay(plant));
       }
-      return Plan.ofBasepoints(course.build());
+      return step.plan();
     }
 
     private double wantedOutflow(Outlook outlook, int plant, long next) {

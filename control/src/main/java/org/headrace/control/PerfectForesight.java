@@ -70,12 +70,17 @@ public final class PerfectForesight implements ControllerFactory {
 
       @Override
       public Plan plan(Outlook outlook) throws NoPlanException {
-        if (whole == null) {
-          long now = outlook.state().epochSecond();
-          long[] stamps = new long[Math.toIntExact((end - now + step - 1) / step) + 1];
-          Arrays.setAll(stamps, k -> Math.min(end, now + k * step));
-          whole = planner.plan(TimeGrid.of(stamps), outlook, settings.get(ROUNDS), false);
+        long now = outlook.state().epochSecond();
+        if (whole != null) {
+          return Tracking.of(
+              assignment.reference(),
+              whole.course(),
+              outlook,
+              assignment.horizon(now).epochSecond(1));
         }
+        long[] stamps = new long[Math.toIntExact((end - now + step - 1) / step) + 1];
+        Arrays.setAll(stamps, k -> Math.min(end, now + k * step));
+        whole = planner.plan(TimeGrid.of(stamps), outlook, settings.get(ROUNDS), false);
         return whole;
       }
     };

@@ -97,7 +97,7 @@ final class Draft implements Planning {
     Tailrace tailrace = model.tailrace(plant);
     int below = model.river().downstreamOf(plant);
     double belowNow = model.levelBelow(plant, state());
-    double drop = latestDrop(model, outlook, plant);
+    double drop = Planner.latestDrop(model, outlook, plant);
     for (int k = 0; k < grid.steps(); k++) {
       Cell cell = cells[plant][k];
       double outflow = expected.outflow[plant][k];
@@ -129,14 +129,6 @@ final class Draft implements Planning {
       cell.linearise(model.hpf(plant));
       drop = tailwater - downstream;
     }
-  }
-
-  /** The tailwater less the pool below, as last measured, or as the model would settle. */
-  static double latestDrop(RiverModel model, Outlook outlook, int plant) {
-    double tailwater = outlook.latest(plant, Quantity.TAILWATER);
-    return Double.isNaN(tailwater)
-        ? model.settledDrop(plant, outlook.state())
-        : tailwater - model.levelBelow(plant, outlook.state());
   }
 
   @Override

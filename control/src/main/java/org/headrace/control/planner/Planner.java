@@ -74,6 +74,14 @@ public final class Planner {
     return plan;
   }
 
+  /** The tailwater less the pool below, as last measured, or as the model would settle. */
+  public static double latestDrop(RiverModel model, Outlook outlook, int plant) {
+    double tailwater = outlook.latest(plant, Quantity.TAILWATER);
+    return Double.isNaN(tailwater)
+        ? model.settledDrop(plant, outlook.state())
+        : tailwater - model.levelBelow(plant, outlook.state());
+  }
+
   /** Measured less modelled power, in MW; zero if there is no measurement. */
   private double powerError(Outlook outlook, int plant) {
     double measured = outlook.latest(plant, Quantity.POWER);
@@ -83,7 +91,7 @@ public final class Planner {
       return 0;
     }
     double tailwater =
-        model.tailwater(plant, outlook.state(), outflow, Draft.latestDrop(model, outlook, plant));
+        model.tailwater(plant, outlook.state(), outflow, latestDrop(model, outlook, plant));
     return measured - model.power(plant, turbine, outlook.state().forebay(plant) - tailwater);
   }
 

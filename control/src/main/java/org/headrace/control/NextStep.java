@@ -1,0 +1,60 @@
+package org.headrace.control;
+
+import org.headrace.api.control.Outlook;
+import org.headrace.api.control.Plan;
+import org.headrace.api.model.RiverModel;
+import org.headrace.api.river.Limit;
+import org.headrace.api.river.Quantity;
+import org.headrace.api.river.RiverState;
+import org.headrace.api.river.Trajectory;
+import org.headrace.api.series.TimeGrid;
+import org.headrace.control.planner.Planner;
+
+/** A plan of one step, made from the flows that each plant wants. */
+final class NextStep {
+  private final RiverModel model;
+  private final Outlook outlook;
+  private final RiverState state;
+  private final double hours;
+  private final Trajectory.Builder course;
+
+  NextStep(RiverModel model, Outlook outlook, long until) {
+    this.model = model;
+    this.outlook = outlook;
+    state = outlook.state();
+    hours = (double) (until - state.epochSecond()) / 3600;
+    course = Trajectory.builder(model.river(), TimeGrid.of(state.epochSecond(), until), state);
+  }
+
+  /** The turbine flow nearest to this one that keeps the limits on flow, in m3/s. */
+  double allowed(int plant, double turbine, double spill) {
+    double outflow = limited(plant, Quantity.OUTFLOW, turbine + spill);
+    return Math.max(0, limited(plant, Quantity.TURBINE, outflow - spill));
+  }
+
+  private double limited(int plant, Quantity flow, double wanted) {
+    Limit limit = model.river().plant(plant).limit(flow);
+    long now = state.epochSecond();
+    double latest = outlook.latest(plant, flow);
+    double move = limit.ramp(now) * hours;
+    double reached =
+        Double.isNaN(latest) ? wanted : Math.max(latest - move, Math.min(latest + move, wanted));
+    return Math.max(limit.min(now), Math.min(limit.max(now), reached));
+  }
+
+  void release(int plant, double turbine, double spill, double endLevel) {
+    double drop = Planner.latestDrop(model, outlook, plant);
+    double level = state.forebay(plant);
+    double head = level - model.tailwater(plant, state, turbine + spill, drop);
+    course
+        .set(plant, Quantity.TURBINE, new double[] {turbine})
+        .set(plant, Quantity.SPILL, new double[] {spill})
+        .set(plant, Quantity.OUTFLOW, new double[] {turbine + spill})
+        .set(plant, Quantity.POWER, new double[] {model.power(plant, turbine, head)})
+        .set(plant, Quantity.FOREBAY, new double[] {level, endLevel});
+  }
+
+  Plan plan() {
+    return Plan.ofBasepoints(course.build());
+  }
+}
