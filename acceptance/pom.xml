@@ -64,14 +64,6 @@
           <skipIfEmpty>true</skipIfEmpty>
         </configuration>
       </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <excludes>
-            <exclude>ApiBaselineTest</exclude> <!-- Delete this line once api/baseline.txt is recorded. -->
-          </excludes>
-        </configuration>
-      </plugin>
     </plugins>
   </build>
 
@@ -86,6 +78,18 @@
       </activation>
       <properties>
         <excludedGroups>shipping</excludedGroups>
+      </properties>
+    </profile>
+    <!-- Until cnf/record-api has recorded an API, neither it nor its reference is held fixed. -->
+    <profile>
+      <id>unreleased</id>
+      <activation>
+        <file>
+          <missing>${basedir}/../api/baseline.txt</missing>
+        </file>
+      </activation>
+      <properties>
+        <surefire.excludes>ApiBaselineTest,ReferenceTest</surefire.excludes>
       </properties>
     </profile>
   </profiles>

@@ -27,10 +27,13 @@ class ApiBaselineTest {
 
   @Test
   void theApiKeepsItsReleasedPromises() throws Exception {
-    if (Boolean.getBoolean("record")) {
+    boolean recording = Boolean.getBoolean("record");
+    if (!recording || Files.exists(BASELINE)) {
+      assertEquals(List.of(), faults(current(), Files.readAllLines(BASELINE)));
+    }
+    if (recording) {
       Files.write(BASELINE, current());
     }
-    assertEquals(List.of(), faults(current(), Files.readAllLines(BASELINE)));
   }
 
   @Test
@@ -38,7 +41,7 @@ class ApiBaselineTest {
     assertEquals(List.of(), faults(current(), current()));
     assertTrue(faults(current(), without("METHOD prepare(")).toString().contains("breaks"));
     assertTrue(faults(without("METHOD orElse("), current()).toString().contains("breaks"));
-    assertTrue(faults(current(), without("METHOD solveNext(")).toString().contains("@Version"));
+    assertTrue(faults(current(), without("METHOD extension(")).toString().contains("@Version"));
   }
 
   private static List<String> faults(List<String> newer, List<String> older) throws Exception {

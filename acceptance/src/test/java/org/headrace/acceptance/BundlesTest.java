@@ -10,6 +10,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
 import java.util.stream.Stream;
 import org.headrace.launcher.Headrace;
 import org.junit.jupiter.api.Test;
@@ -62,6 +64,12 @@ class BundlesTest {
       String name = jar.getFileName().toString();
       boolean ours = Files.isDirectory(Cli.ROOT.resolve(name.replace(".jar", "")));
       assertTrue(ours || notice.contains(name), "NOTICE lacks " + name);
+      try (JarFile content = new JarFile(jar.toFile())) {
+        content.stream()
+            .map(JarEntry::getName)
+            .filter(entry -> entry.endsWith(".jar"))
+            .forEach(entry -> assertTrue(notice.contains(entry), "NOTICE lacks " + entry));
+      }
     }
   }
 

@@ -1,0 +1,156 @@
+package org.headrace.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.jar.JarFile;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.headrace.launcher.Headrace;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/**
+ * A new plugin of every kind and the example plugin, built by Maven outside the checkout and run
+ * beside the built-ins. One Maven process builds them all, as starting it costs more than a build.
+ */
+@Tag("shipping")
+class OutsidePluginsTest {
+  @TempDir static Path outside;
+  private static Headrace headrace;
+
+  @TempDir Path folder;
+
+  /** The extension points, from the listing of the built-in services. */
+  static List<String> kinds() {
+    return Cli.execute("plugins")
+        .succeeded()
+        .out()
+        .lines()
+        .filter(line -> line.matches("\\w+ .* org\\.headrace\\..*"))
+        .map(line -> line.split(" ")[0])
+        .distinct()
+        .toList();
+  }
+
+  @BeforeAll
+  static void build() throws Exception {
+    List<String> projects = new ArrayList<>(List.of("power-law"));
+    Shell.run(outside, "cp", "-R", Cli.example("plugin"), "power-law");
+    Shell.run(outside, "rm", "-rf", "power-law/target");
+    for (String kind : kinds()) {
+      projects.add("my-" + kind);
+      Cli.execute("new", "plugin", outside.resolve("my-" + kind), "--kind", kind).succeeded();
+    }
+    Cli.write(
+        outside,
+        "pom.xml",
+        """
+        <project>
+          <modelVersion>4.0.0</modelVersion>
+          <groupId>com.example</groupId>
+          <artifactId>all</artifactId>
+          <version>1</version>
+          <packaging>pom</packaging>
+          <modules><module>%s</module></modules>
+        </project>
+        """
+            .formatted(String.join("</module><module>", projects)));
+    // The example finds the installation that it lies in, and this copy lies in none.
+    Path pom = outside.resolve("power-law/pom.xml");
+    Files.writeString(
+        pom, Files.readString(pom).replace("${project.basedir}/../..<", Cli.HOME + "<"));
+    Shell.run(
+        outside, "mvn", "-B", "-q", "--fail-at-end", "-DforkCount=0", "-DfailIfNoTests", "package");
+    headrace =
+        Headrace.start(
+            Cli.HOME, projects.stream().map(name -> outside.resolve(name + "/target")).toList());
+  }
+
+  @AfterAll
+  static void stop() throws IOException {
+    if (headrace != null) {
+      headrace.close();
+    }
+  }
+
+  private Run run(Path study, String... changes) {
+    Stream<Object> flags = Stream.of(changes).map(change -> "--set=" + change);
+    return Cli.execute(
+            headrace, Stream.concat(Stream.of("run", study, "--out", folder), flags).toArray())
+        .succeeded();
+  }
+
+  private static void assertReported(Run run, String... kinds) {
+    for (String kind : kinds) {
+      assertEquals("1.0.0", run.summary("bundles", "com.example.my-" + kind).asText());
+      assertTrue(run.text("report.html").contains("com.example.my-" + kind), kind);
+    }
+  }
+
+  @ParameterizedTest
+  @MethodSource("kinds")
+  void eachIsListedWithItsOptions(String kind) {
+    Run listing = Cli.execute(headrace, "plugins", "my-" + kind).succeeded();
+    assertEquals("", listing.err());
+    assertTrue(
+        listing.out().matches("(?s)" + kind + " +my-" + kind + " +com\\.example.*Takes .*"),
+        listing.out());
+  }
+
+  @Test
+  void thoseThatABackcastUsesRunBesideTheBuiltIns() {
+    List<String> kinds =
+        List.of("hydraulics", "tailrace", "hpf", "solver", "objective", "controller");
+    String formulations =
+        kinds.stream()
+            .map("%1$s: {%1$s: my-%1$s}"::formatted)
+            .collect(Collectors.joining(", ", "{built-in: {}, ", "}"));
+    Run run = run(ShortBackcast.write(folder, formulations), "estimator={use: my-estimator}");
+    assertReported(run, kinds.toArray(String[]::new));
+    assertReported(run, "estimator");
+    for (String kind : kinds) {
+      assertEquals(0, run.number("formulations", kind, "fallbacks"), kind + run.err());
+    }
+  }
+
+  @Test
+  void theStudyRuns() {
+    String river = Cli.example("mid-columbia/river.yaml").toString();
+    assertReported(run(Cli.write(folder, "s.yaml", "study: my-study\nriver: " + river)), "study");
+  }
+
+  @Test
+  void theFormatIsRecognisedAndConverted() {
+    Path file = Cli.write(folder, "gauge.txt", "GAUGE outflow cfs\n2025-03-18T00:00:00Z 1000\n");
+    String csv = Cli.execute(headrace, "series", file).succeeded().out();
+    assertTrue(csv.contains("outflow [m3/s]") && csv.contains(",28.31"), csv);
+  }
+
+  @Test
+  void theExampleKeepsItsLibraryPrivateAndIsComparedWithTheBuiltIns() throws IOException {
+    try (JarFile jar = new JarFile(outside.resolve("power-law/target/power-law.jar").toFile())) {
+      assertTrue(jar.stream().anyMatch(entry -> entry.getName().startsWith("org/hipparchus/")));
+      assertEquals(null, jar.getManifest().getMainAttributes().getValue("Export-Package"));
+    }
+    Run run = run(Cli.example("plugin/compare.yaml"));
+    assertTrue(run.text("report.html").contains("power-law"));
+    // A straight line is the power law of exponent 1, so out of sample the two should be close.
+    for (JsonNode plant : run.summary("plants")) {
+      double line = plant.at("/tailrace/linear/rmse_m").doubleValue();
+      double power = plant.at("/tailrace/power-law/rmse_m").doubleValue();
+      assertTrue(power > 0 && power < 1.1 * line, power + " m against " + line + " m");
+    }
+  }
+}
