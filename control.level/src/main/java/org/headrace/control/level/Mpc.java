@@ -1,8 +1,10 @@
 package org.headrace.control.level;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.headrace.api.Notes;
@@ -16,7 +18,7 @@ import org.headrace.api.solver.Solver;
 
 /**
  * Model predictive control of all pools at once, in changes of flow. Each interval it corrects its
- * observers, plans over the horizon, and makes the first moves.
+ * forecasts, plans over the horizon, and makes the first moves.
  */
 final class Mpc implements Regulator {
   /** The greatest relative breach of a row or a bound in a plan that is acted on. */
@@ -27,11 +29,14 @@ final class Mpc implements Regulator {
   private final Solver solver;
   private final Notes notes;
   private final List<PoolModel> pools;
-  private final List<Observer> observers;
+  private final List<Forecaster> forecasters;
   private final ProblemBuilder problem = new ProblemBuilder();
   private final double[] earlierFlow;
   private final int[] lastMove;
-  private final double[][] remainders;
+
+  /** The moves of the last plan that are still to come, by plant and step. */
+  private final double[][] remainder;
+
   private int solves;
   private int nodes;
   private int unproven;
@@ -43,48 +48,35 @@ final class Mpc implements Regulator {
     this.solver = solver;
     this.notes = notes;
     pools = Identification.of(waterway, design.horizon());
-    observers =
+    forecasters =
         pools.stream()
-            .map(pool -> new Observer(waterway, pool, design.knowledge(), design.noise()))
+            .map(pool -> new Forecaster(waterway, pool, design.knowledge(), design.noise()))
             .toList();
     earlierFlow = new double[waterway.river().size()];
     lastMove = new int[earlierFlow.length];
-    remainders = new double[earlierFlow.length][design.horizon()];
+    remainder = new double[earlierFlow.length][design.horizon()];
   }
 
   @Override
   public double[] decide(int interval, double[] forebay, double[] turbine) {
-    observe(interval, forebay, turbine);
-    Map<Integer, PlannedMoves> moves = pose(interval, turbine);
-    double[] guess = new double[problem.variables()];
-    moves.forEach((plant, planned) -> planned.guess(remainders[plant], guess));
-    Solution plan = solver.solveFrom(problem, guess);
-    boolean usable = plan.hasValues() && Residuals.infeasibility(problem, plan::value) < FEASIBLE;
-    solves++;
-    nodes += plan.nodes();
-    if (!usable) {
-      fallbacks++;
-      notes.warn(
-          "mpc with "
-              + design.rule().key
-              + " moves held its flows when it found no sound plan ("
-              + plan.status().key()
-              + "); see 'fallbacks'. "
-              + plan.message());
-    } else if (!plan.isOptimal()) {
-      unproven++;
+    if (interval > 0) {
+      observe(interval - 1, forebay, turbine);
     }
-    moves.forEach(
-        (plant, planned) ->
-            remainders[plant] = planned.remainder(usable ? plan::value : variable -> 0));
+    System.arraycopy(turbine, 0, earlierFlow, 0, turbine.length);
+    List<Prospect> prospects =
+        IntStream.range(0, pools.size()).mapToObj(i -> prospect(i, interval)).toList();
+    Map<Integer, PlannedMoves> moves = pose(prospects);
+    Optional<Solution> plan = solve(prospects, moves);
     double[] flows = turbine.clone();
-    moves.forEach(
-        (plant, planned) ->
-            flows[plant] =
-                usable
-                    ? planned.firstFlow(plan::value)
-                    : TurbineRange.of(waterway, plant, interval)
-                        .nearest(turbine[plant], turbine[plant]));
+    for (Prospect pool : prospects) {
+      PlannedMoves planned = Objects.requireNonNull(moves.get(pool.plant()));
+      flows[pool.plant()] =
+          plan.isPresent()
+              ? planned.firstFlow(plan.get()::value)
+              : pool.ranges().get(0).nearest(pool.flow(), pool.flow());
+      remainder[pool.plant()] =
+          planned.remainder(plan.isPresent() ? plan.get()::value : variable -> 0);
+    }
     return flows;
   }
 
@@ -97,56 +89,84 @@ final class Mpc implements Regulator {
         .with("fallbacks", fallbacks);
   }
 
-  private void observe(int interval, double[] forebay, double[] turbine) {
-    double[] changes = new double[turbine.length];
-    for (int plant = 0; plant < turbine.length && interval > 0; plant++) {
-      changes[plant] = turbine[plant] - earlierFlow[plant];
-      lastMove[plant] = changes[plant] == 0 ? lastMove[plant] : interval - 1;
-    }
-    System.arraycopy(turbine, 0, earlierFlow, 0, turbine.length);
-    for (int i = 0; i < pools.size() && interval > 0; i++) {
-      int plant = pools.get(i).plant();
-      observers.get(i).predict(interval - 1, changes);
-      observers.get(i).correct(forebay[plant] - waterway.target(plant));
+  private void observe(int ended, double[] forebay, double[] turbine) {
+    double[] moves = new double[turbine.length];
+    Arrays.setAll(moves, plant -> turbine[plant] - earlierFlow[plant]);
+    Arrays.setAll(lastMove, plant -> moves[plant] == 0 ? lastMove[plant] : ended);
+    for (int i = 0; i < pools.size(); i++) {
+      forecasters.get(i).update(moves, forebay[pools.get(i).plant()]);
     }
   }
 
-  private Map<Integer, PlannedMoves> pose(int interval, double[] turbine) {
+  private Prospect prospect(int index, int interval) {
+    PoolModel pool = pools.get(index);
+    int plant = pool.plant();
+    Map<Integer, double[]> responses = new TreeMap<>();
+    pool.turbines()
+        .forEach(
+            (mover, response) ->
+                responses.put(
+                    mover,
+                    IntStream.range(0, design.horizon())
+                        .mapToDouble(k -> response.during(k) / waterway.zone())
+                        .toArray()));
+    return new Prospect(
+        plant,
+        Arrays.stream(forecasters.get(index).forecast(design.horizon()))
+            .mapToObj(error -> error / waterway.zone())
+            .toList(),
+        responses,
+        earlierFlow[plant],
+        IntStream.range(0, design.horizon())
+            .mapToObj(k -> TurbineRange.of(waterway, plant, interval + k))
+            .toList(),
+        design.band().after((interval - lastMove[plant]) * waterway.intervals().seconds(0)));
+  }
+
+  /** Each level error is its forecast plus the responses to the moves so far. */
+  private Map<Integer, PlannedMoves> pose(List<Prospect> prospects) {
     problem.clear();
     Map<Integer, PlannedMoves> moves = new TreeMap<>();
-    for (int i = 0; i < pools.size(); i++) {
-      int plant = pools.get(i).plant();
-      String id = waterway.river().plant(plant).id();
-      List<TurbineRange> ranges =
-          IntStream.range(0, design.horizon())
-              .mapToObj(k -> TurbineRange.of(waterway, plant, interval + k))
-              .toList();
-      double band =
-          design.band().after((interval - lastMove[plant]) * waterway.intervals().seconds(0));
-      PlannedMoves planned = new PlannedMoves(problem, id, turbine[plant], ranges, band);
-      planned.restrict(design.rule(), design.cost().moveWeight());
-      moves.put(plant, planned);
-      addLevels(pools.get(i), id, observers.get(i).forecast(interval, design.horizon()), moves);
+    for (Prospect pool : prospects) {
+      String id = waterway.river().plant(pool.plant()).id();
+      PlannedMoves own = new PlannedMoves(problem, id, pool);
+      own.restrict(design.rule(), design.cost().moveWeight());
+      moves.put(pool.plant(), own);
+      for (int k = 0; k < design.horizon(); k++) {
+        int row = problem.addRow("level", id, k, -pool.forecast().get(k), -pool.forecast().get(k));
+        design.cost().addLevel(problem, row, id, k);
+        for (Map.Entry<Integer, double[]> response : pool.responses().entrySet()) {
+          PlannedMoves mover = Objects.requireNonNull(moves.get(response.getKey()));
+          for (int step = 0; step <= k; step++) {
+            problem.addTerm(row, mover.change(step), response.getValue()[k - step]);
+          }
+        }
+      }
     }
     return moves;
   }
 
-  /** Each level error is its forecast plus the responses to the moves so far, in zones. */
-  private void addLevels(
-      PoolModel pool, String id, double[] forecast, Map<Integer, PlannedMoves> moves) {
-    double zone = waterway.zone();
-    for (int k = 0; k < forecast.length; k++) {
-      int row = problem.addRow("level", id, k, -forecast[k] / zone, -forecast[k] / zone);
-      design.cost().addLevel(problem, row, id, k);
-      for (Map.Entry<Integer, StepResponse> turbine : pool.turbines().entrySet()) {
-        PlannedMoves planned = Objects.requireNonNull(moves.get(turbine.getKey()));
-        for (int step = 0; step <= k; step++) {
-          problem.addTerm(
-              row,
-              planned.change(step),
-              turbine.getValue().after((k + 1 - step) * PoolModel.SLICES) / zone);
-        }
-      }
+  /** The plan, if the solver gives one that passes its check. */
+  private Optional<Solution> solve(List<Prospect> prospects, Map<Integer, PlannedMoves> moves) {
+    double[] guess = new double[problem.variables()];
+    if (design.rule() != MoveRule.FREE) {
+      double[][] found = MoveSearch.best(prospects, design, remainder);
+      moves.forEach((plant, planned) -> planned.guess(found[plant], guess));
     }
+    Solution plan = solver.solveFrom(problem, guess);
+    solves++;
+    nodes += plan.nodes();
+    if (plan.hasValues() && Residuals.infeasibility(problem, plan::value) < FEASIBLE) {
+      unproven += plan.isOptimal() ? 0 : 1;
+      return Optional.of(plan);
+    }
+    fallbacks++;
+    notes.warn(
+        "mpc with "
+            + design.rule().key
+            + " moves held its flows when it found no sound plan ("
+            + plan.status().key()
+            + "). The summary counts these as 'fallbacks'.");
+    return Optional.empty();
   }
 }

@@ -3,19 +3,20 @@ package org.headrace.control.level;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.headrace.api.regulation.Waterway;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 /**
- * A Kalman filter on one pool's {@link Outlook}, corrected by the measured level alone. It puts
- * what it did not expect down to brief lock flows and to a drift of the inflow, and the drift
- * leaves it with no lasting offset.
+ * A Kalman filter on what a pool's known flows leave unexplained in its measured level. It puts
+ * that down to brief lock flows and to a drift of the inflow, and the drift leaves it with no
+ * lasting offset.
+ *
+ * <p>Its state is the unexplained level, in m, now and after each interval of the model's memory,
+ * and last its rise in each interval after those.
  */
 final class Observer {
   /** The inflow's drift in an interval, as a share of the surprise in a lock's flow. */
   private static final double DRIFT = 0.1;
-
-  /** The share of a surprise that is left where flows are measured: the model's own error. */
-  private static final double MODEL_ERROR = 0.1;
 
   /**
    * Standard deviations.
@@ -25,91 +26,64 @@ final class Observer {
    */
   record Noise(double gauge, double surprise) {}
 
-  private final Waterway waterway;
-  private final PoolModel model;
-  private final Knowledge knowledge;
   private final double gaugeVariance;
-  private final Outlook outlook;
+  private final int rate;
+  private final double[] state;
   private final double[][] covariance;
+
+  /** What one standard deviation of each forcing, in the last interval, adds to the state. */
   private final List<double[]> surprises = new ArrayList<>();
 
-  /** The latest flow of each forcing that the outlook has taken in. */
-  private final double[] known;
-
-  Observer(Waterway waterway, PoolModel model, Knowledge knowledge, Noise noise) {
-    this.waterway = waterway;
-    this.model = model;
-    this.knowledge = knowledge;
+  Observer(PoolModel model, Noise noise) {
     gaugeVariance = noise.gauge * noise.gauge;
-    outlook = new Outlook(model.memory());
-    covariance = new double[outlook.state.length][outlook.state.length];
-    known = model.forcings().stream().mapToDouble(forcing -> forcing.atStart(waterway)).toArray();
-    double size = noise.surprise * (knowledge == Knowledge.UNKNOWN ? 1 : MODEL_ERROR);
+    rate = model.memory() + 1;
+    state = new double[rate + 1];
+    covariance = new double[state.length][state.length];
     for (PoolModel.Forcing forcing : model.forcings()) {
-      Outlook surprise = new Outlook(model.memory());
-      surprise.add(forcing.response(), forcing.isLock() ? size : DRIFT * size, 0);
-      surprise.add(forcing.response(), forcing.isLock() ? -size : 0, PoolModel.SLICES);
-      surprise.advance();
-      surprises.add(surprise.state);
+      IntToDoubleFunction step =
+          i -> noise.surprise * forcing.response().after(i * PoolModel.SLICES);
+      IntToDoubleFunction rise =
+          i ->
+              forcing.isLock()
+                  ? step.applyAsDouble(i + 1) - step.applyAsDouble(i)
+                  : DRIFT * step.applyAsDouble(i + 1);
+      double[] surprise = IntStream.rangeClosed(0, rate).mapToDouble(rise).toArray();
+      surprise[rate] -= surprise[rate - 1];
+      surprises.add(surprise);
     }
   }
 
-  /** Follows an interval that has ended, given each plant's change of turbine flow at its start. */
-  void predict(int interval, double[] changes) {
-    model.turbines().forEach((plant, response) -> outlook.add(response, changes[plant], 0));
-    for (int f = 0; f < known.length && knowledge != Knowledge.UNKNOWN; f++) {
-      PoolModel.Forcing forcing = model.forcings().get(f);
-      for (int slice = 0; slice < PoolModel.SLICES; slice++) {
-        double flow = forcing.flow(waterway, interval * PoolModel.SLICES + slice, 1);
-        outlook.add(forcing.response(), flow - known[f], slice);
-        known[f] = flow;
-      }
-    }
-    outlook.advance();
+  /** Lets an interval pass, and takes in the unexplained level at its end. */
+  void update(double unexplained) {
+    advance(state);
     advanceCovariance();
-  }
-
-  /** Takes in the measured level error, in m. */
-  void correct(double error) {
     double[] withLevel = covariance[0].clone();
     double variance = withLevel[0] + gaugeVariance;
-    double innovation = error - outlook.after(0);
-    for (int i = 0; i < withLevel.length; i++) {
-      outlook.state[i] += withLevel[i] / variance * innovation;
+    double innovation = unexplained - state[0];
+    for (int i = 0; i < state.length; i++) {
+      state[i] += withLevel[i] / variance * innovation;
     }
     addOuter(withLevel, -1 / variance);
   }
 
-  /** The level error, in m, at the end of each coming interval if no turbine moves. */
-  double[] forecast(int interval, int horizon) {
-    double[] errors = Arrays.copyOfRange(outlook.state, 1, horizon + 1);
-    for (int f = 0; f < known.length && knowledge != Knowledge.UNKNOWN; f++) {
-      PoolModel.Forcing forcing = model.forcings().get(f);
-      double before = known[f];
-      for (int slice = 0; slice < horizon * PoolModel.SLICES; slice++) {
-        double flow =
-            knowledge == Knowledge.ANTICIPATED
-                ? forcing.flow(waterway, interval * PoolModel.SLICES + slice, 1)
-                : forcing.isLock() ? 0 : before;
-        for (int k = slice / PoolModel.SLICES; k < horizon && flow != before; k++) {
-          errors[k] +=
-              (flow - before) * forcing.response().after((k + 1) * PoolModel.SLICES - slice);
-        }
-        before = flow;
-      }
-    }
-    return errors;
+  /** The mean unexplained level that is expected during a coming interval. */
+  double during(int interval) {
+    return (state[interval] + state[interval + 1]) / 2;
   }
 
-  /** P = A P A' + Q, where A is {@link Outlook#advance}. */
+  private void advance(double[] vector) {
+    System.arraycopy(vector, 1, vector, 0, rate - 1);
+    vector[rate - 1] += vector[rate];
+  }
+
+  /** P = A P A' + Q, where A is {@link #advance}. */
   private void advanceCovariance() {
-    int rate = covariance.length - 1;
     double[] last = covariance[0];
     Arrays.setAll(last, j -> covariance[rate - 1][j] + covariance[rate][j]);
     System.arraycopy(covariance, 1, covariance, 0, rate - 1);
     covariance[rate - 1] = last;
     for (double[] row : covariance) {
-      Outlook.advance(row);
+      advance(row);
     }
     surprises.forEach(surprise -> addOuter(surprise, 1));
   }

@@ -11,10 +11,9 @@ import org.headrace.api.solver.ProblemBuilder;
 /** One plant's changes of turbine flow in a plan, with their limits, their logic and their cost. */
 final class PlannedMoves {
   private static final double FREE = Double.POSITIVE_INFINITY;
-  private static final double ROUND_OFF = 1e-4;
 
-  /** Stands in, as a multiple of the present flow and band, for a ramp where there is no limit. */
-  private static final double UNLIMITED_MOVE = 4;
+  /** The share of the one move's cost that is on each step alone, for a strictly convex problem. */
+  private static final double STEPWISE = 0.1;
 
   private final ProblemBuilder problem;
   private final String id;
@@ -32,20 +31,14 @@ final class PlannedMoves {
   /** The binaries that put the one move at a later step if any is 1. */
   private final List<Integer> timing = new ArrayList<>();
 
-  /** Adds the moves from the present flow, given each step's range and the dead band in m3/s. */
-  PlannedMoves(
-      ProblemBuilder problem, String id, double flow, List<TurbineRange> ranges, double band) {
+  /** Adds the moves of a pool's own plant. */
+  PlannedMoves(ProblemBuilder problem, String id, Prospect pool) {
     this.problem = problem;
     this.id = id;
-    this.flow = flow;
-    this.ranges = ranges;
-    this.band = band;
-    double widest =
-        ranges.stream()
-            .mapToDouble(range -> Math.min(range.ramp(), Math.max(flow, range.max())))
-            .max()
-            .orElseThrow();
-    greatest = Double.isFinite(widest) ? widest : UNLIMITED_MOVE * (flow + band + 1);
+    flow = pool.flow();
+    ranges = pool.ranges();
+    band = pool.band();
+    greatest = pool.greatestMove();
     changes = new int[ranges.size()];
     addFlows();
   }
@@ -60,10 +53,10 @@ final class PlannedMoves {
     for (int k = 0; k < Math.min(rule.bandedMoves, changes.length); k++) {
       addDeadBand(k);
     }
+    double stepwise = rule.oneMove ? STEPWISE * weight : weight;
+    Arrays.stream(changes).forEach(change -> problem.addProduct(change, change, stepwise));
     if (rule.oneMove) {
-      addOneMove(weight);
-    } else {
-      Arrays.stream(changes).forEach(change -> problem.addProduct(change, change, weight));
+      addOneMove(weight - stepwise);
     }
   }
 
@@ -87,21 +80,17 @@ final class PlannedMoves {
         .toArray();
   }
 
-  /**
-   * Guesses the binaries from the last plan's remainder, so that a search cut short can keep it.
-   */
-  void guess(double[] remainder, double[] guess) {
-    double least = band * (1 - ROUND_OFF);
+  /** Writes the binaries that go with these moves into a guess at the plan. */
+  void guess(double[] moves, double[] guess) {
     for (int k = 0; k < ups.size(); k++) {
-      guess[ups.get(k)] = remainder[k] >= least ? 1 : 0;
-      guess[downs.get(k)] = remainder[k] < -least ? 1 : 0;
+      guess[ups.get(k)] = moves[k] > 0 ? 1 : 0;
+      guess[downs.get(k)] = moves[k] < 0 ? 1 : 0;
     }
-    int step = Math.min(1, changes.length - 1);
-    for (int k = ups.isEmpty() || Math.abs(remainder[0]) >= least ? 0 : 1;
-        k < changes.length;
-        k++) {
-      step = Math.abs(remainder[k]) > Math.abs(remainder[step]) + ROUND_OFF ? k : step;
-    }
+    int step =
+        IntStream.range(0, moves.length)
+            .filter(k -> moves[k] != 0)
+            .findFirst()
+            .orElse(moves.length - 1);
     for (int bit = 0; bit < timing.size(); bit++) {
       guess[timing.get(bit)] = grayBit(step, bit);
     }

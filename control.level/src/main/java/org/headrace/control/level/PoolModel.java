@@ -22,11 +22,11 @@ record PoolModel(
       return kind != Disturbance.INFLOW;
     }
 
-    /** The mean flow over some slices, counted from the start of the run, in m3/s. */
-    double flow(Waterway waterway, int firstSlice, int slices) {
+    /** The mean flow in a slice, counted from the start of the run, in m3/s. */
+    double flow(Waterway waterway, int slice) {
       double length = waterway.intervals().seconds(0) / SLICES;
-      double from = (double) waterway.intervals().epochSecond(0) + firstSlice * length;
-      return waterway.disturbances().mean(kind, plant, from, from + slices * length);
+      double from = (double) waterway.intervals().epochSecond(0) + slice * length;
+      return waterway.disturbances().mean(kind, plant, from, from + length);
     }
 
     /** The flow in the steady river from which the run starts, in m3/s. */

@@ -15,10 +15,12 @@ final class Rehearsal {
   private final double[] drawn;
   private final TurbineRange[] ranges;
 
-  /** The level error at the end of each interval if no turbine ever moved, in m. */
+  /**
+   * If no turbine ever moved: the mean level error in each interval, then that at its end, in m.
+   */
   private final double[] unregulated;
 
-  /** By plant, the rise at the end of each interval from a unit move at the start of the first. */
+  /** By plant, the same pairs for a unit move at the start of the first interval. */
   private final double[][] responses;
 
   Rehearsal(Waterway waterway, PoolModel pool, LevelCost cost, double deadBand, int intervals) {
@@ -40,16 +42,23 @@ final class Rehearsal {
         IntStream.range(0, intervals)
             .mapToObj(k -> TurbineRange.of(waterway, plant, k))
             .toArray(TurbineRange[]::new);
-    unregulated = new double[intervals];
-    pool.forcings().forEach(this::addForcing);
+    Outlook outlook = new Outlook(intervals);
+    for (PoolModel.Forcing forcing : pool.forcings()) {
+      outlook.follow(
+          forcing.response(),
+          forcing.atStart(waterway),
+          intervals * PoolModel.SLICES,
+          slice -> forcing.flow(waterway, slice));
+    }
+    unregulated = pairs(outlook, intervals);
     responses = new double[waterway.river().size()][];
     pool.turbines()
         .forEach(
-            (mover, response) ->
-                responses[mover] =
-                    IntStream.rangeClosed(1, intervals)
-                        .mapToDouble(k -> response.after(k * PoolModel.SLICES))
-                        .toArray());
+            (mover, response) -> {
+              Outlook moved = new Outlook(intervals);
+              moved.add(response, 1, 0);
+              responses[mover] = pairs(moved, intervals);
+            });
   }
 
   int plant() {
@@ -70,42 +79,36 @@ final class Rehearsal {
    */
   double run(PiGains gains, double[][] flows) {
     double[] errors = unregulated.clone();
-    double[] own = new double[errors.length + 1];
+    double[] own = new double[ranges.length + 1];
     own[0] = waterway.start().released(plant(), 1, 0);
     flows[plant()] = own;
-    PiLaw law = new PiLaw(gains, errors.length, waterway.intervals().seconds(0), deadBand, own[0]);
+    PiLaw law = new PiLaw(gains, ranges.length, waterway.intervals().seconds(0), deadBand, own[0]);
     double sum = 0;
-    for (int k = 0; k < errors.length; k++) {
+    for (int k = 0; k < ranges.length; k++) {
       double supply = supplied[k];
       for (int other : above) {
         supply += flows[other][k];
         addMove(errors, k, responses[other], flows[other][k + 1] - flows[other][k]);
       }
-      own[k + 1] = law.next(k == 0 ? 0 : errors[k - 1], supply, drawn[k], own[k], ranges[k]);
+      own[k + 1] = law.next(k == 0 ? 0 : errors[2 * k - 1], supply, drawn[k], own[k], ranges[k]);
       double change = own[k + 1] - own[k];
       addMove(errors, k, responses[plant()], change);
-      sum += cost.ofLevel(errors[k] / waterway.zone()) + cost.moveWeight() * change * change;
+      sum += cost.ofLevel(errors[2 * k] / waterway.zone()) + cost.moveWeight() * change * change;
     }
     return sum;
   }
 
-  private static void addMove(double[] errors, int interval, double[] response, double change) {
-    if (change != 0) {
-      for (int k = interval; k < errors.length; k++) {
-        errors[k] += change * response[k - interval];
-      }
-    }
+  private static double[] pairs(Outlook outlook, int intervals) {
+    return IntStream.range(0, 2 * intervals)
+        .mapToDouble(i -> i % 2 == 0 ? outlook.during(i / 2) : outlook.after(i / 2 + 1))
+        .toArray();
   }
 
-  private void addForcing(PoolModel.Forcing forcing) {
-    double before = forcing.atStart(waterway);
-    for (int slice = 0; slice < unregulated.length * PoolModel.SLICES; slice++) {
-      double flow = forcing.flow(waterway, slice, 1);
-      for (int k = slice / PoolModel.SLICES; k < unregulated.length && flow != before; k++) {
-        unregulated[k] +=
-            (flow - before) * forcing.response().after((k + 1) * PoolModel.SLICES - slice);
+  private static void addMove(double[] errors, int interval, double[] response, double change) {
+    if (change != 0) {
+      for (int i = 2 * interval; i < errors.length; i++) {
+        errors[i] += change * response[i - 2 * interval];
       }
-      before = flow;
     }
   }
 }

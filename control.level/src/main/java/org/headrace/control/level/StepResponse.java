@@ -18,6 +18,15 @@ final class StepResponse {
     return slices <= 0 ? 0 : slices <= last ? rises[slices] : rises[last] + slope * (slices - last);
   }
 
+  /** The mean rise during an interval, counted from 0 for the one that the step begins. */
+  double during(int interval) {
+    double sum = 0;
+    for (int slice = 1; slice <= PoolModel.SLICES; slice++) {
+      sum += after(interval * PoolModel.SLICES + slice);
+    }
+    return sum / PoolModel.SLICES;
+  }
+
   /** The lasting rate of rise, in m a slice: the slice's length over the pool's area. */
   double slope() {
     return slope;

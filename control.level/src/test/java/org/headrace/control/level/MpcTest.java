@@ -42,9 +42,10 @@ class MpcTest {
 
   @Test
   void aOneStepPlanIsTheLeastSquaresAnswer() {
-    // With a = 360 s / 1 km2 / 2 cm, the plan minimises w a^2 ((10 - u)^2 + (u - v)^2) + (u^2 +
+    // With a = 210 s / 1 km2 / 2 cm (the mean of six slices), the plan minimises w a^2 ((10 - u)^2
+    // + (u - v)^2) + (u^2 +
     // v^2) / 2.5^2.
-    double level = Math.pow(360 / 1e6 / 0.02, 2) / (1 + 1e-2 + 1e-4);
+    double level = Math.pow(210 / 1e6 / 0.02, 2) / (1 + 1e-2 + 1e-4);
     double move = 1 / (2.5 * 2.5);
     double passedOn = level / (level + move);
     double upper = 10 * level / (2 * level + move - level * passedOn);

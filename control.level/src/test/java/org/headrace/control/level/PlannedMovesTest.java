@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -26,7 +28,15 @@ class PlannedMovesTest {
       ProblemBuilder problem = new ProblemBuilder();
       PlannedMoves moves =
           new PlannedMoves(
-              problem, "P", 100, Collections.nCopies(STEPS, new TurbineRange(0, 200, RAMP)), BAND);
+              problem,
+              "P",
+              new Prospect(
+                  0,
+                  List.of(),
+                  Map.of(),
+                  100,
+                  Collections.nCopies(STEPS, new TurbineRange(0, 200, RAMP)),
+                  BAND));
       moves.restrict(rule, 1);
       double[] savings = new double[STEPS];
       for (int k = 0; k < STEPS; k++) {
