@@ -1,0 +1,19 @@
+# What imperfect forecasts cost. The invented wind comes in six-hour blocks.
+study: backcast
+title: Forecasts and wind on synthetic records
+river: river.yaml
+records:
+  file: synthetic/{plant}.csv
+  stamps: end
+calibration: {from: 2025-02-17T00:00-08:00, to: 2025-03-17T00:00-08:00}
+period: {from: 2025-03-18T00:00-08:00, to: 2025-03-20T00:00-08:00}
+reference: {tailrace: encroachment, hpf: smooth, step: 5 min}
+defaults: {tailrace: encroachment, hpf: triangles, interval: 30 min, horizon: 12 h, longest-step: 2 h}
+formulations:
+  persistence:
+    forecast: {load: persistence, inflow: persistence}
+  seeded-error:
+    forecast: {load: {error: 5 %}, inflow: {error: 20 %}}
+  wind:
+    wind: [200 MW, 600 MW, 900 MW, 400 MW, 100 MW, 0 MW, 300 MW, 800 MW]
+    forecast: {wind: persistence}
