@@ -1,10 +1,11 @@
 package org.headrace.model.hpf;
 
+import java.util.stream.IntStream;
 import org.headrace.api.model.Range;
 
 /**
- * What a strip is fitted to: the rows within its heads, averaged in small cells. Every cell also
- * holds a little of the smooth surface, which shapes the strip where there are no rows.
+ * What a strip is fitted to: the rows within the heads in use, averaged in small cells. Every cell
+ * also holds a little of the smooth surface, which shapes the strip where there are no rows.
  */
 final class StripPoints {
   private static final int FLOW_CELLS = 40;
@@ -66,6 +67,11 @@ final class StripPoints {
     }
     int across = cell / HEAD_CELLS;
     return fullFlow * (across + 0.5) / FLOW_CELLS;
+  }
+
+  /** The mean head, in m. */
+  double meanHead() {
+    return IntStream.range(0, CELLS).mapToDouble(cell -> weight[cell] * head[cell]).sum();
   }
 
   /** The weighted mean of the product of two values given for each cell. */

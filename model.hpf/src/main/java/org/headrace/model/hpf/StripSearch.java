@@ -45,6 +45,10 @@ final class StripSearch {
   /** Numbers of edges, their coefficients, and the mean squared error. Edge 0 is plain flow. */
   private record Strip(int[] edges, double[] coefficients, double error) {}
 
+  /** A fitted strip, and its mean squared error relative to full flow. */
+  record Found(Range heads, Plane[] planes, double error) {}
+
+  private final Range heads;
   private final Range reach;
   private final List<Edge> edges = new ArrayList<>();
   private final double[][] products;
@@ -52,6 +56,7 @@ final class StripSearch {
   private final double meanSquare;
 
   StripSearch(StripPoints points, Range heads) {
+    this.heads = heads;
     reach = new Range(heads.min() * (1 - HEAD_MARGIN), heads.max() * (1 + HEAD_MARGIN));
     double[] vertices =
         DoubleStream.concat(
@@ -73,7 +78,13 @@ final class StripSearch {
       Edge edge = edges.get(i);
       Arrays.setAll(
           columns[i],
-          cell -> Math.min(points.flow[cell], flowAt(edge, points.head[cell])) / points.fullFlow);
+          cell -> {
+            double inStrip = heads.clamp(points.head[cell]);
+            return Math.min(points.flow[cell], flowAt(edge, inStrip))
+                * points.head[cell]
+                / inStrip
+                / points.fullFlow;
+          });
       withPower[i] = points.mean(columns[i], points.power) / points.fullFlow;
       for (int j = 0; j <= i; j++) {
         products[i][j] = points.mean(columns[i], columns[j]);
@@ -83,8 +94,8 @@ final class StripSearch {
     meanSquare = points.mean(points.power, points.power) / (points.fullFlow * points.fullFlow);
   }
 
-  /** The planes of the best strip found with no more than this many. */
-  Plane[] planes(int most) {
+  /** The best strip found with no more than this many planes. */
+  Found best(int most) {
     Strip best = fit(new int[] {0}).orElseThrow();
     while (best.edges.length < most) {
       Strip grown = withBestEdge(best.edges, best);
@@ -100,7 +111,7 @@ final class StripSearch {
       }
       best = grown;
     }
-    return planesOf(best);
+    return new Found(heads, planesOf(best), best.error);
   }
 
   /** The kept edges and the one that suits them best, if that is better than {@code best}. */

@@ -24,6 +24,9 @@ public final class TrianglesFactory implements HpfFactory {
   /** The strip passes the heads in use by this share of the head, since a run will differ. */
   private static final double PADDING = 0.005;
 
+  /** A narrow strip stands for the whole only if it leaves at most this share of its error. */
+  private static final double CLEARLY_BETTER = 0.5;
+
   private static final Type<Range> HEADS =
       SmoothFactory.span(Dimension.LENGTH)
           .where(range -> range.min() > 0, "{min, max}, with min above 0 and below max");
@@ -43,6 +46,11 @@ public final class TrianglesFactory implements HpfFactory {
           .orElse("planes");
   private static final Option<Range> HEAD =
       Option.of("head", HEADS, "The heads that the strip spans.").required();
+  private static final Option<Range> VALID_HEAD =
+      Option.of(
+          "valid-head",
+          HEADS,
+          "The heads that it may be used at without a warning; by default, the strip's.");
   private static final Option<List<Plane>> PLANES =
       Option.of(
               "planes",
@@ -67,7 +75,7 @@ public final class TrianglesFactory implements HpfFactory {
 
   @Override
   public List<Option<?>> parameters() {
-    return List.of(HEAD, PLANES);
+    return List.of(HEAD, VALID_HEAD, PLANES);
   }
 
   @Override
@@ -81,9 +89,8 @@ public final class TrianglesFactory implements HpfFactory {
             .or(() -> fitting.use().flatMap(TrianglesFactory::headsOf))
             .or(() -> headsOf(fitting.rows()))
             .orElseThrow();
-    Plane[] planes =
-        new StripSearch(new StripPoints(rows, heads), heads).planes(settings.get(MOST));
-    return new TrianglesHpf(heads, planes, asSections(settings));
+    StripSearch.Found strip = bestStrip(new StripPoints(rows, heads), heads, settings.get(MOST));
+    return new TrianglesHpf(strip.heads(), heads, strip.planes(), asSections(settings));
   }
 
   @Override
@@ -110,7 +117,24 @@ public final class TrianglesFactory implements HpfFactory {
         reached = edge;
       }
     }
-    return new TrianglesHpf(heads, planes, asSections(settings));
+    return new TrianglesHpf(
+        heads, parameters.find(VALID_HEAD).orElse(heads), planes, asSections(settings));
+  }
+
+  /**
+   * Flow times head is not concave, so a wide strip is biased. One that spans only the heads that a
+   * plan may stray over is tried too, about the mean head.
+   */
+  private static StripSearch.Found bestStrip(StripPoints points, Range heads, int planes) {
+    StripSearch.Found whole = new StripSearch(points, heads).best(planes);
+    double mean = points.meanHead();
+    double half = StripSearch.HEAD_MARGIN * mean;
+    if (heads.width() <= 2 * half) {
+      return whole;
+    }
+    Range middle = inCentimetres(heads.clamp(mean - half), heads.clamp(mean + half));
+    StripSearch.Found narrow = new StripSearch(points, middle).best(planes);
+    return narrow.error() < CLEARLY_BETTER * whole.error() ? narrow : whole;
   }
 
   private static boolean asSections(Settings settings) {
@@ -128,7 +152,12 @@ public final class TrianglesFactory implements HpfFactory {
     return heads.length == 0
         ? Optional.empty()
         : Optional.of(
-            new Range(
+            inCentimetres(
                 heads[stray] * (1 - PADDING), heads[heads.length - 1 - stray] * (1 + PADDING)));
+  }
+
+  private static Range inCentimetres(double min, double max) {
+    return new Range(
+        Math.max(1, Math.floor(100 * min)) / 100, Math.max(2, Math.ceil(100 * max)) / 100);
   }
 }

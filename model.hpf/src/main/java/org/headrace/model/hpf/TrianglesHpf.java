@@ -12,10 +12,12 @@ import org.headrace.api.solver.ProblemBuilder;
  * A strip of triangles over a range of heads, concave in flow, so that power is the least of its
  * planes. Outside the range, power is that at the nearest edge, in proportion to head.
  *
+ * @param validHeads the heads that it was fitted for, which may reach beyond the strip
  * @param planes in the order that rising flow meets them; the first passes through zero flow
  * @param asSections whether a plan gets a flow variable for each plane in place of a row
  */
-record TrianglesHpf(Range heads, Plane[] planes, boolean asSections) implements Hpf {
+record TrianglesHpf(Range heads, Range validHeads, Plane[] planes, boolean asSections)
+    implements Hpf {
   @Override
   public double power(double flow, double head) {
     double inRange = heads.clamp(head);
@@ -28,7 +30,7 @@ record TrianglesHpf(Range heads, Plane[] planes, boolean asSections) implements 
 
   @Override
   public boolean covers(double flow, double head) {
-    return heads.contains(head);
+    return validHeads.contains(head);
   }
 
   @Override
@@ -86,6 +88,7 @@ record TrianglesHpf(Range heads, Plane[] planes, boolean asSections) implements 
   public Node parameters() {
     return Node.map()
         .with("head", heads.node(Dimension.LENGTH))
+        .with("valid-head", validHeads.node(Dimension.LENGTH))
         .with("planes", Node.list(Arrays.stream(planes).map(Plane::node).toList()));
   }
 }

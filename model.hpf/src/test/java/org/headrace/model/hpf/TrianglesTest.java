@@ -16,6 +16,7 @@ import org.headrace.api.model.HpfFactory;
 import org.headrace.api.option.Node;
 import org.headrace.api.option.Settings;
 import org.headrace.api.records.Observations;
+import org.headrace.api.records.Observations.Column;
 import org.headrace.api.solver.ProblemBuilder;
 import org.headrace.api.solver.Solution;
 import org.headrace.api.solver.SolverFactory;
@@ -100,6 +101,26 @@ class TrianglesTest {
     assertEquals(48.5, model.heads().min(), 0.3);
     assertEquals(49.5, model.heads().max(), 0.3);
     assertEquals(9.81e-3 * 0.9 * 1300 * 49, model.power(1300, 49), 6);
+  }
+
+  @Test
+  void aPoolThatSwingsWidelyGetsANarrowStripThatScalesWithHead() {
+    double[] forebay = new double[ROWS.size()];
+    double[] power = new double[ROWS.size()];
+    for (int row = 0; row < ROWS.size(); row++) {
+      double head = 40 + row % 21;
+      forebay[row] = ROWS.get(Column.TAILWATER, row) + head;
+      power[row] = 9.81e-3 * 0.9 * ROWS.get(Column.TURBINE, row) * head;
+    }
+    Observations swinging = ROWS.with(Column.FOREBAY, forebay).with(Column.POWER, power);
+    TrianglesHpf model =
+        (TrianglesHpf) FACTORY.fit(TestFitting.of(swinging, TestServices.of().settings(FACTORY)));
+    assertEquals(2, model.heads().width(), 0.1);
+    for (double head : new double[] {40, 50, 60}) {
+      assertTrue(model.covers(1500, head));
+      double truth = 9.81e-3 * 0.9 * 1500 * head;
+      assertEquals(truth, model.power(1500, head), 0.02 * truth);
+    }
   }
 
   @Test
