@@ -52,16 +52,20 @@ final class ModelFile {
 
   /**
    * Checks the layout, the plants and the names, so that a misspelling is never silently fitted
-   * instead. Parameters are checked when a model is used.
+   * instead. A file that has every plant of the river may have others too. Parameters are checked
+   * when a model is used.
    */
   static ModelFile read(Node content, River river, Services services) {
     // The version first: a later format may have other keys.
     content.get(VERSION.key()).ifPresent(format -> VERSION.type().read(format, services));
     Map<String, Settings> plants =
         Settings.read(List.of(VERSION, PLANTS), content, services).get(PLANTS);
+    boolean hasEveryPlant = river.plants().stream().map(Plant::id).allMatch(plants::containsKey);
     plants.forEach(
         (id, models) -> {
-          river.indexOf(id, models.node().source());
+          if (!hasEveryPlant) {
+            river.indexOf(id, models.node().source());
+          }
           models
               .get(TAILRACES)
               .forEach((name, entry) -> services.get(TailraceFactory.class, name, entry.source()));
