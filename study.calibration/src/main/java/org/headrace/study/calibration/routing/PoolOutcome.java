@@ -3,6 +3,8 @@ package org.headrace.study.calibration.routing;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.headrace.api.Notes;
 import org.headrace.api.river.Plant;
 
@@ -19,6 +21,8 @@ record PoolOutcome(
 
   /** A travel time is open if its interval covers this share of the range searched. */
   private static final double OPEN_SHARE = 0.5;
+
+  private static final double NO_SPREADING = 0.98 * Routing.MAX_WEIGHTING;
 
   /** The area that the river gives at the mean level, in m2; NaN if there is none. */
   double givenArea() {
@@ -44,6 +48,16 @@ record PoolOutcome(
                   && travel.high() < found.longestTravel();
             })
         .isPresent();
+  }
+
+  /** The plants above whose reach is settled, and shows no spreading: X is at its bound. */
+  Stream<String> unspreadReaches() {
+    return IntStream.range(0, above.size())
+        .filter(this::reachIsFirm)
+        .filter(
+            reach ->
+                fit.orElseThrow().muskingum().reaches().get(reach).get(1).value() > NO_SPREADING)
+        .mapToObj(reach -> above.get(reach).id());
   }
 
   String verdict() {

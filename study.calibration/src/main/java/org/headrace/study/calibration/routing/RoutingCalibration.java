@@ -27,6 +27,15 @@ public final class RoutingCalibration {
             .toList();
     List<PoolOutcome> pools = context.inParallel(tasks);
     pools.forEach(pool -> pool.tell(context.notes()));
+    List<String> unspread = pools.stream().flatMap(PoolOutcome::unspreadReaches).toList();
+    if (!unspread.isEmpty()) {
+      context
+          .notes()
+          .add(
+              "The records show no spreading below "
+                  + String.join(", ", unspread)
+                  + ": Muskingum's weighting is at its bound of 0.5, and 'delay' is the better model.");
+    }
     RoutingReport.add(pools, result);
     FittedRiver.add(context, pools, result);
   }
