@@ -86,16 +86,16 @@ final class Levels {
         Site.format(
             "%s is usually %.2f m below %s, so water would run uphill.",
             upperName, rise, lowerName);
-    Finding finding = explain(blameUpper ? upperName : lowerName, found, 0);
     boolean feet = ratio > 0.5 / FOOT;
+    String cause =
+        feet
+            ? " One of them may be in feet and read as metres, or the reverse: check 'unit'."
+            : " They may be on different datums: 'datum' adds a height to a column.";
     return Optional.of(
-        (feet
-                ? new Finding(
-                    Finding.Kind.UNIT,
-                    finding.subject(),
-                    found
-                        + " One of them may be in feet and read as metres, or the reverse: check 'unit'.")
-                : finding)
+        new Finding(
+                feet ? Finding.Kind.UNIT : Finding.Kind.DATUM,
+                blameUpper ? upperName : lowerName,
+                found + cause)
             .with("rise_m", rise));
   }
 
@@ -114,7 +114,8 @@ final class Levels {
     return new Finding(
         Finding.Kind.DATUM,
         subject,
-        found + " They may be on another datum: 'datum' adds a height to a column.");
+        found
+            + " The limits may be out of date, or on another datum: 'datum' adds a height to a column.");
   }
 
   private static Optional<Finding> step(Site site, Column forebay) {

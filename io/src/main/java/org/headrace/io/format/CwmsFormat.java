@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.file.Path;
@@ -55,7 +56,11 @@ public final class CwmsFormat implements SeriesFormat {
     Flags flags = new Flags();
     Map<String, String> header = new HashMap<>();
     try (Reader in = file.open();
-        JsonParser json = new JsonFactory().createParser(in)) {
+        JsonParser json =
+            JsonFactory.builder()
+                .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS)
+                .build()
+                .createParser(in)) {
       json.nextToken();
       while (json.nextToken() == JsonToken.FIELD_NAME) {
         String key = json.currentName();

@@ -11,6 +11,7 @@ import org.headrace.api.series.SeriesFile;
 import org.headrace.api.series.SeriesFormat;
 import org.headrace.api.series.Stamps;
 import org.headrace.io.table.DelimitedText;
+import org.headrace.io.table.Dialect;
 import org.headrace.io.table.Heading;
 import org.headrace.io.table.TableReader;
 import org.osgi.service.component.annotations.Component;
@@ -49,14 +50,25 @@ public final class DartFormat implements SeriesFormat {
 
   @Override
   public List<RawSeries> read(SeriesFile file) {
-    return TableReader.read(file, DelimitedText.of(file), DartFormat::describe);
+    return TableReader.read(file, DelimitedText.of(file), new Daily());
   }
 
-  private static void describe(String project, Heading heading, RawSeries.Builder column) {
-    column.stamps(Stamps.START);
-    Quantity level = LEVELS.get(heading.name().toLowerCase(Locale.ROOT));
-    if (level != null) {
-      column.alias(project + "." + level.key()).alias(level.key());
+  private static final class Daily implements Dialect {
+    /** DART's inflow is all that enters a pool, and must not be taken for the local inflow. */
+    @Override
+    public Heading rename(Heading written) {
+      return written.name().equalsIgnoreCase("inflow")
+          ? new Heading("Total Inflow", written.unit())
+          : written;
+    }
+
+    @Override
+    public void describe(String project, Heading heading, RawSeries.Builder column) {
+      column.stamps(Stamps.START);
+      Quantity level = LEVELS.get(heading.name().toLowerCase(Locale.ROOT));
+      if (level != null) {
+        column.alias(project + "." + level.key()).alias(level.key());
+      }
     }
   }
 }

@@ -1,5 +1,6 @@
 package org.headrace.io.format;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -7,6 +8,7 @@ import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,6 +19,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
@@ -70,7 +75,9 @@ final class Workbook {
           file,
           sheet,
           layout(sheet).filter(BpaDialect::fits).isPresent() ? new BpaDialect() : Dialect.PLAIN);
-    } catch (ExcelReaderException
+    } catch (IOException
+        | UncheckedIOException
+        | ExcelReaderException
         | IllegalArgumentException
         | IndexOutOfBoundsException
         | NoSuchElementException e) {
@@ -85,12 +92,22 @@ final class Workbook {
             .error(
                 "this is a zip archive but no .xlsx workbook. Unpack it, or save it as .xlsx or CSV.");
       }
-      Limits.check(
-          path,
-          zip.stream().mapToLong(entry -> entry.getSize()).sum(),
-          Limits.FILE_BYTES,
-          "bytes when unpacked");
-    } catch (ZipException e) {
+      // Each part is unpacked once, as nothing else checks its stated size or its checksum.
+      long unpacked = 0;
+      byte[] buffer = new byte[1 << 16];
+      for (ZipEntry entry : Collections.list(zip.entries())) {
+        try (CheckedInputStream in =
+            new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
+          for (int count = 0; count >= 0; count = in.read(buffer)) {
+            unpacked += count;
+            Limits.check(path, unpacked, Limits.FILE_BYTES, "bytes when unpacked");
+          }
+          if (in.getChecksum().getValue() != entry.getCrc()) {
+            throw new ZipException("wrong checksum in " + entry.getName());
+          }
+        }
+      }
+    } catch (ZipException | EOFException | IllegalArgumentException e) {
       throw damaged(path, e);
     }
   }

@@ -15,7 +15,7 @@ public final class XlsxFormat implements SeriesFormat {
   /** A zip archive, and the container of the older .xls, whose first bytes are not text. */
   private static final String ZIP = "PK\3\4";
 
-  private static final Pattern OLD_OR_LOCKED = Pattern.compile("(?s).\\x11.{1,4}\\x1a");
+  private static final Pattern OLD_OR_LOCKED = Pattern.compile("(?s).{1,2}\\x11.{1,4}\\x1a");
 
   @Override
   public String name() {

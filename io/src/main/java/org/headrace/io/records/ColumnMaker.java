@@ -42,7 +42,7 @@ final class ColumnMaker {
               + " is not used, as its file has offsets. To move it, give 'shift'.");
     }
     Timed placed = shifted(pick, Clock.place(pick.file(), pick.raw(), values, zone, notes));
-    Timed rows = Spacing.withoutPadding(placed);
+    Timed rows = Spacing.withoutPadding(placed, settings.find(RecordKeys.STEP));
     long step = Spacing.step(rows.stamps());
     if (rows.values().length < placed.values().length) {
       notes.add(

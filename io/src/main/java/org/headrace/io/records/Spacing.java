@@ -32,12 +32,12 @@ final class Spacing {
   }
 
   /** Drops the blanks of a column that keeps a longer step than its file: daily among hourly. */
-  static Timed withoutPadding(Timed rows) {
+  static Timed withoutPadding(Timed rows, Optional<Duration> stated) {
     int count = 0;
     for (double value : rows.values()) {
       count += Double.isNaN(value) ? 0 : 1;
     }
-    if (count < 4 || count > rows.values().length / 2 + 1) {
+    if (count < (stated.isPresent() ? 1 : 4) || count > rows.values().length / 2 + 1) {
       return rows;
     }
     int[] kept =
@@ -45,7 +45,7 @@ final class Spacing {
             .filter(row -> !Double.isNaN(rows.values()[row]))
             .toArray();
     long[] stamps = Arrays.stream(kept).mapToLong(row -> rows.stamps()[row]).toArray();
-    long step = step(stamps);
+    long step = stated.map(Duration::toSeconds).orElseGet(() -> step(stamps));
     long regular =
         IntStream.range(1, count)
             .filter(i -> Math.abs(stamps[i] - stamps[i - 1] - step) <= step / 8)

@@ -31,8 +31,8 @@ public final class Clock {
     if (raw.zone().isEmpty() && zone.isEmpty()) {
       notes.add(
           "Stamps with no offset were read as UTC. If they are local, give "
-              + Hints.give(Hints.ZONE, "America/Los_Angeles")
-              + ".");
+              + Hints.give(Hints.ZONE, "ZONE")
+              + ": an offset such as -08:00 for standard time all year, or a name such as America/Los_Angeles for clock time.");
     }
     BitSet skipped = new BitSet();
     long[] stamps =

@@ -21,6 +21,7 @@ import org.headrace.api.series.RawSeries;
 import org.headrace.api.series.Series;
 import org.headrace.api.series.SeriesFile;
 import org.headrace.api.series.SeriesFormat;
+import org.headrace.api.series.Stamps;
 import org.headrace.io.text.Hints;
 import org.headrace.io.text.Limits;
 import org.headrace.io.text.TextFile;
@@ -69,6 +70,8 @@ public final class SeriesFiles {
     List<Series> series = new ArrayList<>();
     List<String> coded = new ArrayList<>();
     List<String> unconverted = new ArrayList<>();
+    List<String> percentages = new ArrayList<>();
+    List<String> ending = new ArrayList<>();
     for (RawSeries raw : readRaw(path, hints, services, notes)) {
       Timed rows = Clock.place(path, raw, raw.values(), hints.find(Hints.ZONE), notes);
       double[] values = rows.values();
@@ -84,22 +87,26 @@ public final class SeriesFiles {
               : raw.name() + " [" + raw.unit() + "]";
       if (unit.isEmpty()) {
         unconverted.add(name);
+      } else if (unit.get().symbol().equals("%")) {
+        percentages.add(name);
+      }
+      if (raw.stamps().equals(Optional.of(Stamps.END))) {
+        ending.add(name);
       }
       series.add(
           Series.of(name, unit.map(Unit::dimension).orElse(Dimension.NONE), rows.stamps(), values));
     }
-    if (!coded.isEmpty()) {
-      notes.add(
-          path.getFileName() + ": left out missing-value codes: " + Words.list(coded, ", ") + ".");
-    }
-    if (!unconverted.isEmpty()) {
-      notes.add(
-          path.getFileName()
-              + ": kept as written, with no unit that Headrace knows: "
-              + Words.list(unconverted, ", ")
-              + ".");
-    }
+    tell(notes, path, "left out missing-value codes", coded);
+    tell(notes, path, "kept as written, with no unit that Headrace knows", unconverted);
+    tell(notes, path, "percentages are given as fractions", percentages);
+    tell(notes, path, "stamps are kept as written, and mark the end of each mean", ending);
     return series;
+  }
+
+  private static void tell(Notes notes, Path path, String what, List<String> columns) {
+    if (!columns.isEmpty()) {
+      notes.add(path.getFileName() + ": " + what + ": " + Words.list(columns, ", ") + ".");
+    }
   }
 
   private static SeriesFormat recognise(SeriesFile file, Services services) {

@@ -29,7 +29,7 @@ final class Cells {
 
   double read(Row row) {
     String cell = row.cell(column);
-    double value = Numbers.parse(cell, mark);
+    double value = Numbers.parse(heading.withoutUnit(cell), mark);
     if (value != Numbers.NOT_A_NUMBER) {
       numbers += Double.isNaN(value) ? 0 : 1;
       return value;

@@ -62,6 +62,8 @@ public final class DelimitedText implements Sheet {
     return delimiter == ';';
   }
 
+  // FastCSV's other way to allow a space after a closing quote takes its slower parser.
+  @SuppressWarnings("removal")
   private static Stream<Row> parse(Reader text, char delimiter, boolean cutShort) {
     return CsvReader.builder()
         .fieldSeparator(delimiter)

@@ -12,6 +12,11 @@ public interface Dialect {
   /** Adds what is known of a column. {@code site} is empty unless each row names one. */
   void describe(String site, Heading heading, RawSeries.Builder column);
 
+  /** The heading that a column goes by, where the one written would mislead. */
+  default Heading rename(Heading written) {
+    return written;
+  }
+
   default Optional<Dates.Order> dateOrder() {
     return Optional.empty();
   }

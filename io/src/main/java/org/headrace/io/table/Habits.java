@@ -79,7 +79,7 @@ final class Habits {
       for (Iterator<Row> each = rows.iterator(); each.hasNext(); ) {
         Row row = each.next();
         for (int column : columns) {
-          String cell = row.cell(column);
+          String cell = layout.headings().get(column).withoutUnit(row.cell(column));
           boolean point = Double.isFinite(Numbers.parse(cell, '.'));
           if (point != Double.isFinite(Numbers.parse(cell, ','))) {
             return point ? '.' : ',';
@@ -103,6 +103,6 @@ final class Habits {
   }
 
   private Stream<Row> body() {
-    return sheet.rows().filter(row -> row.line() >= layout.firstLine() && !row.isBlank());
+    return sheet.rows().filter(layout::holds);
   }
 }

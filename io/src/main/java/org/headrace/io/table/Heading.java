@@ -6,6 +6,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.headrace.api.Dimension;
 import org.headrace.api.Unit;
+import org.headrace.io.text.Numbers;
 
 /** A column's name and its unit, which is empty if the heading gives none. */
 public record Heading(String name, String unit) {
@@ -38,6 +39,16 @@ public record Heading(String name, String unit) {
   static boolean isPlainlyUnit(String text) {
     return !WORDS.contains(text.toLowerCase(Locale.ROOT))
         && Unit.find(text).filter(unit -> unit.dimension() != Dimension.TIME).isPresent();
+  }
+
+  /** A cell of this column, less the unit if it repeats it: {@code 12.5 m}. */
+  String withoutUnit(String cell) {
+    int end = cell.length() - unit.length();
+    if (unit.isEmpty() || !cell.endsWith(unit) || Numbers.isNumber(cell)) {
+      return cell;
+    }
+    String number = cell.substring(0, end).strip();
+    return Numbers.isNumber(number) ? number : cell;
   }
 
   /** The name in lower case, with nothing but its letters. */

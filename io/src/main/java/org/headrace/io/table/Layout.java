@@ -13,7 +13,7 @@ import org.headrace.io.text.StampParser;
 /**
  * Where the table lies among titles and remarks.
  *
- * @param firstLine the line of the first row of values
+ * @param firstLine the line of a row of values at or near the top, which sets the pattern
  * @param key the column that names each row's site, or -1
  * @param datedRows how many rows of values were seen in finding it
  */
@@ -46,8 +46,9 @@ public record Layout(
   }
 
   private static Optional<Layout> under(List<Row> rows, int at) {
-    Row header = rows.get(at);
-    if (header.size() < 2 || TimeColumns.isStamp(header.cell(0))) {
+    int above = headingRow(rows, at);
+    Row header = rows.get(above);
+    if (header.size() < 2 || TimeColumns.isStamp(rows.get(at).cell(0))) {
       return Optional.empty();
     }
     List<Heading> headings = new ArrayList<>(header.cells().stream().map(Heading::parse).toList());
@@ -81,6 +82,21 @@ public record Layout(
         : Optional.empty();
   }
 
+  /** Dashes, or values whose time is spoilt, must not pass for headings if there are some above. */
+  private static int headingRow(List<Row> rows, int at) {
+    Row nearest = rows.get(at);
+    if (nearest.cells().stream().map(Heading::parse).anyMatch(TimeColumns::namesTime)) {
+      return at;
+    }
+    for (int above = at; above >= 0; above--) {
+      Row row = rows.get(above);
+      if (row.hasLetter() && !row.hasNumber() && !TimeColumns.isStamp(row.cell(0))) {
+        return row.filled() >= nearest.filled() ? above : at;
+      }
+    }
+    return at;
+  }
+
   private static boolean isDated(Row row, TimeColumns time) {
     return Arrays.stream(Dates.Order.values())
         .anyMatch(order -> time.stamp(row, new StampParser(order)) != null);
@@ -94,6 +110,11 @@ public record Layout(
 
   private static String unit(Row row, int column) {
     return row.cell(column).replaceAll("^[\\[(]|[])]$", "");
+  }
+
+  /** Whether a row lies under the headings, and holds anything. */
+  boolean holds(Row row) {
+    return row.line() > header.line() && !row.isBlank();
   }
 
   int width() {

@@ -29,6 +29,14 @@ public record Row(int line, List<String> cells) {
     return true;
   }
 
+  long filled() {
+    return IntStream.range(0, size()).filter(column -> !cell(column).isEmpty()).count();
+  }
+
+  boolean hasLetter() {
+    return cells.stream().flatMapToInt(String::codePoints).anyMatch(Character::isLetter);
+  }
+
   boolean hasNumber() {
     return IntStream.range(0, size()).anyMatch(column -> Numbers.isNumber(cell(column)));
   }

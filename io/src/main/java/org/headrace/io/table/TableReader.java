@@ -3,12 +3,12 @@ package org.headrace.io.table;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.headrace.api.BadInputException;
@@ -29,7 +29,7 @@ public final class TableReader {
   private final Layout layout;
   private final StampParser stamps;
   private final Cells[] cells;
-  private final Map<String, Readings> sites = new LinkedHashMap<>();
+  private final Map<String, Readings> sites = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
   private final List<String> passedOver = new ArrayList<>();
   private long rowsRead;
   private @Nullable Row undated;
@@ -56,7 +56,7 @@ public final class TableReader {
         Stream<Row> rows = sheet.rows()) {
       Layout layout = Layout.find(head).orElseThrow(() -> noTable(file, sheet));
       TableReader reader = new TableReader(file, sheet, layout, dialect);
-      rows.filter(row -> row.line() >= layout.firstLine() && !row.isBlank()).forEach(reader::add);
+      rows.filter(layout::holds).forEach(reader::add);
       return reader.columns(dialect);
     } catch (CsvParseException e) {
       Throwable cause = Objects.requireNonNullElse(e.getCause(), e);
@@ -175,7 +175,7 @@ public final class TableReader {
   }
 
   private RawSeries column(String site, Readings readings, int i, Dialect dialect) {
-    Heading heading = cells[i].heading();
+    Heading heading = dialect.rename(cells[i].heading());
     String name = site.isEmpty() ? heading.name() : site + "." + heading.name();
     RawSeries.Builder column =
         readings.column(i, name, layout.header().line()).unit(heading.unit());

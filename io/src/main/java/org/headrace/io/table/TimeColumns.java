@@ -48,7 +48,7 @@ final class TimeColumns {
     List<Integer> dated = new ArrayList<>();
     for (int column = 0; column < headings.size(); column++) {
       String cell = first.cell(column);
-      boolean named = TIME_WORD.matcher(words.get(column)).matches();
+      boolean named = namesTime(headings.get(column));
       if ((isStamp(cell) && (named || column == 0 || !Numbers.isNumber(cell)))
           || (named && StampParser.parseCount(cell) != null)) {
         dated.add(column);
@@ -105,6 +105,10 @@ final class TimeColumns {
   private static Optional<ZoneOffset> zoneOf(Heading heading) {
     return Zones.offset(heading.unit())
         .or(() -> Zones.offset(heading.name().replaceFirst(".*[ _]", "")));
+  }
+
+  static boolean namesTime(Heading heading) {
+    return TIME_WORD.matcher(heading.word()).matches();
   }
 
   static boolean isStamp(String text) {

@@ -132,7 +132,9 @@ public final class TextFile {
         && !Charset.forName(declared.group(1)).equals(StandardCharsets.UTF_8)) {
       return Charset.forName(declared.group(1));
     }
-    notes.add(path.getFileName() + " is not Unicode, and was read as windows-1252.");
+    notes.add(
+        path.getFileName()
+            + " is not Unicode, and was read as windows-1252. If letters come out wrong, save it as UTF-8.");
     return WINDOWS;
   }
 }
