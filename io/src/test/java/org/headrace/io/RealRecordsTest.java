@@ -1,5 +1,6 @@
 package org.headrace.io;
 
+import static org.headrace.io.TestStudy.KCFS;
 import static org.headrace.io.TestStudy.assertHas;
 import static org.headrace.io.TestStudy.period;
 import static org.headrace.io.TestStudy.second;
@@ -17,7 +18,7 @@ import org.headrace.testkit.SharedData;
 import org.junit.jupiter.api.Test;
 
 class RealRecordsTest {
-  private static final double KCFS = 28.316846592;
+
   private static TestStudy columbia;
 
   private static TestStudy columbia() {

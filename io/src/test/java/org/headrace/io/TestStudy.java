@@ -30,6 +30,12 @@ import org.headrace.api.series.Series;
 import org.headrace.api.solver.Problem;
 import org.headrace.api.study.StudyContext;
 import org.headrace.io.format.CsvFormat;
+import org.headrace.io.format.CwmsFormat;
+import org.headrace.io.format.DartFormat;
+import org.headrace.io.format.DataqueryFormat;
+import org.headrace.io.format.PiXmlFormat;
+import org.headrace.io.format.RdbFormat;
+import org.headrace.io.format.XlsxFormat;
 import org.headrace.io.text.Hints;
 import org.headrace.testkit.TestNotes;
 import org.headrace.testkit.TestServices;
@@ -41,7 +47,20 @@ import org.snakeyaml.engine.v2.nodes.SequenceNode;
 
 /** A study with only a river and records, read without a framework. */
 final class TestStudy implements StudyContext {
-  static final TestServices FORMATS = TestServices.of(new CsvFormat());
+  static final double FOOT = 0.3048;
+
+  /** A thousand cubic feet, in m3. */
+  static final double KCFS = 28.316846592;
+
+  static final TestServices FORMATS =
+      TestServices.of(
+          new CsvFormat(),
+          new CwmsFormat(),
+          new DartFormat(),
+          new DataqueryFormat(),
+          new PiXmlFormat(),
+          new RdbFormat(),
+          new XlsxFormat());
 
   private final TestNotes notes = new TestNotes();
   private final Settings settings;
