@@ -56,16 +56,25 @@ final class BackcastReport {
     result
         .figure(Run.energy(history.course()), HISTORY, "energy_mwh")
         .figure(Breach.figures(history.run().breaches()), HISTORY, "violations")
-        .section("The river", List.of(new Block.Sketch(history.course().river())))
-        .section(
-            "Levels against their limits", RunCharts.byPlant(courses, Quantity.FOREBAY, "Forebay"))
+        .section("River", List.of(new Block.Sketch(history.course().river())))
+        .section("Levels and limits", RunCharts.byPlant(courses, Quantity.FOREBAY, "Forebay"))
         .section("Flows", RunCharts.byPlant(courses, Quantity.OUTFLOW, "Outflow"))
-        .section("Generation against load", generation());
+        .section("Generation", generation());
     if (!trials.isEmpty()) {
       result
           .section(
               "Stored energy and H/K",
               List.of(
+                  besideHistory(
+                      "Stored energy, change since the start",
+                      "Energy",
+                      "MWh",
+                      Score::storedOverTime),
+                  besideHistory(
+                      "H/K since the start, summed over plants",
+                      "H/K",
+                      "MW/(m3/s)",
+                      Score::productivityOverTime),
                   overTime(
                       "Energy gained on history",
                       "Energy",
@@ -91,9 +100,7 @@ final class BackcastReport {
                       trial -> trial.run().downReserve()),
                   comparison.details()));
     }
-    result
-        .section("Ramping by plant", List.of(ramping()))
-        .section("Breaches", RunCharts.breaches(breaches));
+    result.section("Ramping", List.of(ramping())).section("Breaches", RunCharts.breaches(breaches));
   }
 
   private List<Chart> generation() {
@@ -112,7 +119,19 @@ final class BackcastReport {
   }
 
   private Chart overTime(String title, String axis, String unit, Function<Trial, double[]> values) {
-    Chart.Builder chart = Chart.builder(title, axis, unit);
+    return withTrials(Chart.builder(title, axis, unit), values);
+  }
+
+  private Chart besideHistory(
+      String title, String axis, String unit, Function<Score, double[]> values) {
+    double[] own = values.apply(new Score(history.run(), history.run()));
+    return withTrials(
+        Chart.builder(title, axis, unit)
+            .add(Trace.of(HISTORY, Trace.Style.LINE, history.course().grid(), own)),
+        trial -> values.apply(trial.score()));
+  }
+
+  private Chart withTrials(Chart.Builder chart, Function<Trial, double[]> values) {
     trials.forEach(
         (name, trial) ->
             chart.add(

@@ -16,6 +16,9 @@ final class Comparison {
   /** A formulation that misses the load by more than this, in MW, is flagged. */
   private static final double LOAD_TOLERANCE = 1;
 
+  /** Gains this close, in MWh, would be printed as no difference. */
+  private static final double TIE = 0.5;
+
   private final Map<String, Node> figures;
 
   Comparison(Map<String, Node> figures) {
@@ -53,7 +56,9 @@ final class Comparison {
             .column("Breaches", "", 0)
             .column("Solves", "", 0)
             .column("Fallbacks", "", 0)
-            .column("Solve", "ms", 1);
+            .column("Solve", "ms", 1)
+            .note(
+                "Gain is the energy stored or generated beyond history's, also as a share of history's generation. H/K is the gain in power for each unit of turbine flow. Ramping is a ratio to history's, load error the worst, and solve time the median.");
     figures.forEach(
         (name, own) -> {
           double share = Score.percent(number(own, "energy_gain_mwh"), best);
@@ -115,23 +120,33 @@ final class Comparison {
   private static String sentence(List<Map.Entry<String, Node>> ranked) {
     Node best = ranked.get(0).getValue();
     double gain = number(best, "energy_gain_mwh");
+    List<String> leaders =
+        Stream.concat(
+                Stream.of(ranked.get(0)),
+                ranked.stream()
+                    .skip(1)
+                    .filter(other -> gain - number(other.getValue(), "energy_gain_mwh") < TIE))
+            .map(Map.Entry::getKey)
+            .toList();
     StringBuilder sentence =
         new StringBuilder(
             String.format(
                 Locale.ROOT,
                 "In simulation, %s %s %,.0f MWh (%.2f%%) %s in the river than history",
-                ranked.get(0).getKey(),
-                ranked.size() > 1 ? "did best: it left" : "left",
+                String.join(" and ", leaders),
+                leaders.size() > 1
+                    ? "tied: each left"
+                    : ranked.size() > 1 ? "did best: it left" : "left",
                 Math.abs(gain),
                 Math.abs(number(best, "energy_gain_percent")),
                 gain < 0 ? "less" : "more"));
-    if (ranked.size() > 1) {
+    if (ranked.size() > leaders.size()) {
       sentence.append(
           String.format(
               Locale.ROOT,
               ", and %,.0f MWh more than %s",
-              gain - number(ranked.get(1).getValue(), "energy_gain_mwh"),
-              ranked.get(1).getKey()));
+              gain - number(ranked.get(leaders.size()).getValue(), "energy_gain_mwh"),
+              ranked.get(leaders.size()).getKey()));
     }
     if (number(best, "max_load_error_mw") > LOAD_TOLERANCE) {
       sentence.append(

@@ -208,7 +208,7 @@ final class EvidenceReport {
   }
 
   private void addSkipped(Result.Builder result, Notes notes) {
-    Table.Builder table = Table.builder("Windows skipped").column("From (UTC)").column("Why");
+    Table.Builder table = Table.builder("Windows skipped").column("From").column("Why");
     List<Node> skipped = new ArrayList<>();
     evidence
         .skipped()

@@ -56,6 +56,22 @@ final class Score {
     return gain;
   }
 
+  /** The change since the start in the energy of the water in pools and on its way, in MWh. */
+  double[] storedOverTime() {
+    double[] stored = new double[grid.steps() + 1];
+    for (int plant = 0; plant < river.size(); plant++) {
+      double[] inflow = run.course().get(plant, Quantity.INFLOW);
+      double[] outflow = run.course().get(plant, Quantity.OUTFLOW);
+      double arriving = worthFrom(plant);
+      double sum = 0;
+      for (int k = 0; k < grid.steps(); k++) {
+        sum += (arriving * inflow[k] - worth[plant] * outflow[k]) * grid.seconds(k);
+        stored[k + 1] += sum;
+      }
+    }
+    return stored;
+  }
+
   double gain() {
     return gainOverTime()[grid.steps()];
   }
@@ -69,8 +85,14 @@ final class Score {
         .toArray();
   }
 
+  /** H/K since the start, summed over plants, in MW for each m3/s. It has no value at the start. */
+  double[] productivityOverTime() {
+    return productivityOverTime(run);
+  }
+
   private double[] productivityOverTime(Run of) {
     double[] sum = new double[grid.steps() + 1];
+    sum[0] = Double.NaN;
     for (int plant = 0; plant < river.size(); plant++) {
       double energy = 0;
       double volume = 0;

@@ -35,8 +35,6 @@ public final class RunCharts {
     for (int plant = 0; plant < first.river().size(); plant++) {
       Plant dam = first.river().plant(plant);
       Chart.Builder chart = Chart.builder(dam.name(), axis, quantity.dimension().symbol());
-      double low = Double.POSITIVE_INFINITY;
-      double high = Double.NEGATIVE_INFINITY;
       for (Map.Entry<String, Trajectory> course : courses.entrySet()) {
         double[] values = course.getValue().get(plant, quantity);
         chart.add(
@@ -45,26 +43,22 @@ public final class RunCharts {
                 quantity.isLevel() ? Trace.Style.LINE : Trace.Style.STEPS,
                 course.getValue().grid(),
                 values));
-        low = Math.min(low, Arrays.stream(values).min().orElseThrow());
-        high = Math.max(high, Arrays.stream(values).max().orElseThrow());
       }
-      addLimit(chart, "min", first.grid(), dam.limit(quantity)::min, low, high);
-      addLimit(chart, "max", first.grid(), dam.limit(quantity)::max, low, high);
+      addLimit(chart, "min", first.grid(), dam.limit(quantity)::min);
+      addLimit(chart, "max", first.grid(), dam.limit(quantity)::max);
       charts.add(chart.build());
     }
     return charts;
   }
 
-  /** Leaves out a limit so far off that it would flatten the chart. */
-  private static void addLimit(
-      Chart.Builder chart, String name, TimeGrid grid, Timeline limit, double low, double high) {
-    double reach = Math.max(2, 2 * (high - low));
+  /** An infinite limit is none, and nor is a least flow of zero. */
+  private static void addLimit(Chart.Builder chart, String name, TimeGrid grid, Timeline limit) {
     double[] values =
         IntStream.rangeClosed(0, grid.steps())
             .mapToDouble(k -> limit.at(grid.epochSecond(k)))
-            .map(value -> value >= low - reach && value <= high + reach ? value : Double.NaN)
+            .map(value -> Double.isFinite(value) ? value : Double.NaN)
             .toArray();
-    if (!Arrays.stream(values).allMatch(Double::isNaN)) {
+    if (Arrays.stream(values).anyMatch(value -> Math.abs(value) > 0)) {
       chart.add(Trace.of(name, Trace.Style.LIMIT, grid, values));
     }
   }
@@ -86,15 +80,22 @@ public final class RunCharts {
     return chart.build();
   }
 
-  /** The breaches of each run, or a sentence if there are none. */
+  /** A sentence on the runs that have no breach, and a table for each of the others. */
   public static List<Block> breaches(Map<String, List<Breach>> byRun) {
     List<Block> blocks = new ArrayList<>();
+    List<String> clean = new ArrayList<>();
     byRun.forEach(
-        (name, breaches) ->
-            blocks.add(
-                breaches.isEmpty()
-                    ? new Block.Paragraph(name + " kept every limit.")
-                    : breachTable(name, breaches)));
+        (name, breaches) -> {
+          if (breaches.isEmpty()) {
+            clean.add(name);
+          } else {
+            blocks.add(breachTable(name, breaches));
+          }
+        });
+    if (!clean.isEmpty()) {
+      blocks.add(
+          0, new Block.Paragraph("Every limit was kept by: " + String.join(", ", clean) + "."));
+    }
     return blocks;
   }
 
@@ -111,7 +112,7 @@ public final class RunCharts {
         Table.builder("Breaches of " + name + cut)
             .column("Plant")
             .column("Limit")
-            .column("From (UTC)")
+            .column("From")
             .column("Length", "h", 2)
             .column("Level", "m", 3)
             .column("Flow", "m3/s", 1)
@@ -129,6 +130,6 @@ public final class RunCharts {
                 table.cells(breach.quantity().dimension() == column ? breach.size() : Double.NaN);
               }
             });
-    return table.build();
+    return table.note("Level, flow or power is the most by which the limit was passed.").build();
   }
 }

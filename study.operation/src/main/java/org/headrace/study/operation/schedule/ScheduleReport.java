@@ -104,8 +104,7 @@ final class ScheduleReport {
         .section("Generation", generation)
         .section("Basepoints", List.of(basepoints()))
         .section("Marginal value of water", List.of(waterValueChart()))
-        .section(
-            "Levels against their limits", RunCharts.byPlant(courses, Quantity.FOREBAY, "Forebay"))
+        .section("Levels and limits", RunCharts.byPlant(courses, Quantity.FOREBAY, "Forebay"))
         .section("Flows", RunCharts.byPlant(courses, Quantity.OUTFLOW, "Outflow"))
         .section("Breaches", RunCharts.breaches(byRun))
         .section("The river", List.of(new Block.Sketch(course.river())))
@@ -196,7 +195,7 @@ final class ScheduleReport {
   }
 
   private Table basepoints() {
-    Table.Builder table = Table.builder("Power to hold from each time").column("From (UTC)");
+    Table.Builder table = Table.builder("Power to hold from each time").column("From");
     course.river().plants().forEach(plant -> table.column(plant.id(), "MW", 1));
     for (int k = 0; k < course.grid().steps(); k++) {
       table.row(course.grid().time(k).toString());

@@ -57,7 +57,7 @@ record Shortfall(Period period, double worst, double energy, List<String> bindin
   static Table table(List<Shortfall> shortfalls) {
     Table.Builder table =
         Table.builder("Load that cannot be met")
-            .column("From (UTC)")
+            .column("From")
             .column("To")
             .column("Worst", "MW", 1)
             .column("In all", "MWh", 0)
