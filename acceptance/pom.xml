@@ -32,6 +32,12 @@
     </dependency>
     <dependency>
       <groupId>org.headrace</groupId>
+      <artifactId>runner</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.headrace</groupId>
       <artifactId>testkit</artifactId>
       <scope>test</scope>
     </dependency>
@@ -80,7 +86,7 @@
         <excludedGroups>shipping</excludedGroups>
       </properties>
     </profile>
-    <!-- Until cnf/record-api has recorded an API, neither it nor its reference is held fixed. -->
+    <!-- Until cnf/record-api has recorded an API, its reference and result keys may change too. -->
     <profile>
       <id>unreleased</id>
       <activation>
@@ -89,7 +95,7 @@
         </file>
       </activation>
       <properties>
-        <surefire.excludes>ApiBaselineTest,ReferenceTest</surefire.excludes>
+        <surefire.excludes>ApiBaselineTest,ReferenceTest,FormatOneResultTest</surefire.excludes>
       </properties>
     </profile>
   </profiles>

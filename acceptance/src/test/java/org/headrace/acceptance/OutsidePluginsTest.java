@@ -117,12 +117,34 @@ class OutsidePluginsTest {
         kinds.stream()
             .map("%1$s: {%1$s: my-%1$s}"::formatted)
             .collect(Collectors.joining(", ", "{built-in: {}, ", "}"));
-    Run run = run(ShortBackcast.write(folder, formulations), "estimator={use: my-estimator}");
+    Run run = run(ShortBackcast.write(folder, formulations));
     assertReported(run, kinds.toArray(String[]::new));
-    assertReported(run, "estimator");
     for (String kind : kinds) {
       assertEquals(0, run.number("formulations", kind, "fallbacks"), kind + run.err());
     }
+  }
+
+  @Test
+  void theEstimatorEndsEachPoolAtItsRecordedLevel() {
+    Run run =
+        run(
+            Cli.example("mid-columbia/estimate.yaml"),
+            "step=1h",
+            "estimators={mine: my-estimator}");
+    assertReported(run, "estimator");
+    assertEquals(0, run.number("estimators", "mine", "plants", "WAN", "end_error_m"), 1e-4);
+  }
+
+  @Test
+  void theInflowModelFeedsASeason() {
+    assertReported(
+        run(
+            Cli.example("biobio/season.yaml"),
+            "inflow-model={use: my-inflow, spread: 30 %}",
+            "replicates=3",
+            "fresh-replicates=3",
+            "sweep="),
+        "inflow");
   }
 
   @Test

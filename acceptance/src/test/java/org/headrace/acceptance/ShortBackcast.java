@@ -14,7 +14,7 @@ final class ShortBackcast {
         study: backcast
         river: '%1$s/river.yaml'
         records: {file: '%1$s/synthetic/{plant}.csv', stamps: end}
-        calibration: {from: 2025-02-17T00:00-08:00, to: 2025-03-17T00:00-08:00}
+        calibration: {from: 2025-03-10T00:00-08:00, to: 2025-03-17T00:00-08:00}
         period: {from: 2025-03-18T00:00-08:00, to: 2025-03-18T03:00-08:00}
         estimator: {use: linear, anchor: GCL}
         reference: {hydraulics: delay, tailrace: backwater, hpf: smooth, step: 5 min}

@@ -18,20 +18,19 @@ import org.headrace.api.solver.Problem;
 import org.headrace.api.study.StudyContext;
 
 /**
- * What a study needs to run without a framework: settings and a river. Work runs on the calling
- * thread. Override the methods for the other inputs that your study reads.
+ * What a study needs to run without a framework: settings, and the river of {@link
+ * TestCascade#twoPlants}. Work runs on the calling thread. Override the methods for the inputs that
+ * your study reads.
  */
 public class TestContext implements StudyContext {
   private final Settings settings;
   private final Services services;
-  private final River river;
   private final TestNotes notes = new TestNotes();
   private long work;
 
-  public TestContext(Settings settings, Services services, River river) {
+  public TestContext(Settings settings, Services services) {
     this.settings = settings;
     this.services = services;
-    this.river = river;
   }
 
   /** The cases run and the units of progress made so far. */
@@ -56,7 +55,7 @@ public class TestContext implements StudyContext {
 
   @Override
   public River river() {
-    return river;
+    return TestCascade.twoPlants().river();
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
+import java.util.regex.Pattern;
 import org.headrace.api.Source;
 import org.headrace.api.option.Node;
 import org.snakeyaml.engine.v2.api.LoadSettings;
@@ -26,6 +27,7 @@ public final class YamlReader {
   public static final int MAX_BYTES = 8 << 20;
   static final int MAX_DEPTH = 50;
   static final int MAX_VALUES = 1_000_000;
+  private static final Pattern LAYOUT = Pattern.compile("(?m)(?<=^|[:,-])[ \u00A0]+");
 
   /** An anchored tree, with the values and the levels that each use of it adds. */
   private record Anchored(Node node, long values, int levels) {}
@@ -55,6 +57,8 @@ public final class YamlReader {
    */
   public static Node read(String text, IntFunction<Source> place) {
     String plain = text.replaceFirst("^\uFEFF", "").replace("\r\n", "\n").replace('\r', '\n');
+    // Text pasted from a web page has no-break spaces where YAML's layout needs plain ones.
+    plain = LAYOUT.matcher(plain).replaceAll(gap -> " ".repeat(gap.group().length()));
     try {
       return new YamlReader(plain, place).document();
     } catch (YamlEngineException e) {

@@ -41,6 +41,12 @@ class YamlReaderTest {
   }
 
   @Test
+  void noBreakSpacesLayOutAFileButStayInsideText() {
+    String pasted = "a:\n\u00A0\u00A0b:\u00A0x\u00A0y\n";
+    assertEquals(Node.map().with("a", Node.map().with("b", "x\u00A0y")), read(pasted));
+  }
+
+  @Test
   void ownKeysOverrideMergedOnes() {
     Node study = read("a: &base {x: 1, y: 2}\nb: {<<: *base, y: 3}\n");
     assertEquals(Node.map().with("x", "1").with("y", "3"), study.get("b").orElseThrow());
