@@ -76,8 +76,7 @@ class CalibrateTest {
             .lines()
             .anyMatch(
                 line ->
-                    line.contains("WAN: the smooth HPF is used outside")
-                        && line.contains("head runs")),
+                    line.contains("WAN: the HPF is used outside") && line.contains("head runs")),
         run.err());
   }
 

@@ -1,6 +1,7 @@
 package org.headrace.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -89,6 +90,38 @@ class ModelFileTest {
             (name, power) ->
                 assertEquals(
                     power - 220, run.number("plants", "UP", "hpf", name, "bias_mw"), 1e-9, name));
+  }
+
+  @Test
+  void aPlanThatDrawsAPoolBelowTheFittedHeadsGivesAWarning() {
+    Cli.write(
+        folder,
+        "plan.csv",
+        """
+        time,A.outflow [m3/s],A.forebay [m]
+        2024-01-01T00:00Z,500,150
+        2024-01-01T01:00Z,500,
+        2024-01-01T02:00Z,500,
+        """);
+    String study =
+        """
+        study: simulate
+        river: {plants: {A: {area: 0.36 km2}}}
+        records: {file: plan.csv, stamps: start}
+        period: {from: 2024-01-01T00:00Z, to: 2024-01-01T03:00Z}
+        step: 1 h
+        tailrace: linear
+        hpf: constant-efficiency
+        models:
+          format: 1
+          plants:
+            A:
+              tailrace: {linear: {level: 100 m}}
+              hpf: {constant-efficiency: {efficiency: 0.9, fitted: {head: {min: 48 m, max: 52 m}}}}
+        """;
+    // The pool falls by 5 m in each hour.
+    Run run = Cli.run(Cli.write(folder, "study.yaml", study), folder.resolve("out")).succeeded();
+    assertTrue(run.err().contains("head runs from 40.0 to 50.0 m, and in 2 of 3 rows"), run.err());
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.headrace.api.model;
 import org.headrace.api.option.Choice;
 import org.headrace.api.option.Node;
 import org.headrace.api.records.Observations;
+import org.headrace.api.river.Trajectory;
 import org.headrace.api.series.Period;
 import org.osgi.annotation.versioning.ProviderType;
 
@@ -17,6 +18,12 @@ public interface Models {
 
   /** A plant's HPF, for use in a period. Use outside the fitted range gives a warning. */
   Hpf hpf(Choice<HpfFactory> choice, int plant, Period use);
+
+  /**
+   * Gives that warning for a run's own flows and levels, where the records of its period hold none
+   * to go by. It covers the models given out so far for that period.
+   */
+  void checkRange(Trajectory run);
 
   /** A plant's rows that a tailrace is fitted to or scored on, as in {@link Fitting#rows}. */
   Observations tailraceRows(int plant, Period period);

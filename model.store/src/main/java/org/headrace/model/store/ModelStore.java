@@ -16,6 +16,7 @@ import org.headrace.api.model.TailraceFactory;
 import org.headrace.api.option.Choice;
 import org.headrace.api.option.Node;
 import org.headrace.api.records.Observations;
+import org.headrace.api.river.Trajectory;
 import org.headrace.api.series.Period;
 import org.headrace.api.study.StudyContext;
 import org.jspecify.annotations.Nullable;
@@ -44,6 +45,11 @@ final class ModelStore implements Models {
   @Override
   public Hpf hpf(Choice<HpfFactory> choice, int plant, Period use) {
     return (Hpf) held(Kind.HPF, choice, plant, use).model();
+  }
+
+  @Override
+  public void checkRange(Trajectory run) {
+    slots.values().forEach(slot -> slot.check(run));
   }
 
   @Override
@@ -130,11 +136,28 @@ final class ModelStore implements Models {
         }
         held = forAnyUse != null ? forAnyUse : fit(inUse);
         if (inUse.isPresent()) {
-          RangeCheck.warn(held, title, inUse.get(), use, context.notes());
+          rangeCheck(held, use).tell(inUse.get(), driver -> true);
         }
         byUse.put(use, held);
       }
       return held;
+    }
+
+    void check(Trajectory run) {
+      Period use = run.grid().period();
+      made(use)
+          .ifPresent(
+              held -> {
+                Optional<Observations> recorded = recorded(plant, use);
+                rangeCheck(held, use)
+                    .tell(
+                        SimulatedRows.of(run, plant),
+                        driver -> recorded.map(rows -> driver.values(rows).length).orElse(0) == 0);
+              });
+    }
+
+    private RangeCheck rangeCheck(Held held, Period use) {
+      return new RangeCheck(kind, choice.name(), held, use, context.notes());
     }
 
     private Optional<Held> load() {

@@ -2,6 +2,7 @@ package org.headrace.model.store;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.function.Predicate;
 import org.headrace.api.Notes;
 import org.headrace.api.model.Hpf;
 import org.headrace.api.model.Range;
@@ -9,65 +10,79 @@ import org.headrace.api.records.Observations;
 import org.headrace.api.records.Observations.Column;
 import org.headrace.api.series.Period;
 
-/** Warns when the records of a period of use lie outside what a model was fitted to. */
-final class RangeCheck {
-  /** A model is trusted this share of a range's width beyond each end. */
-  private static final double MARGIN = 0.05;
+/**
+ * Tells when a period of use lies outside what a model was fitted to. Models fitted to the same
+ * rows give the same words, so that the user hears them once.
+ */
+record RangeCheck(Kind kind, String name, Held held, Period period, Notes notes) {
+  /** An excursion of up to this share of a range's width is slight: a note, not a warning. */
+  private static final double SLIGHT = 0.1;
 
   /** No more than this share of rows outside is taken for stray readings. */
   private static final double STRAY_SHARE = 0.01;
 
-  private RangeCheck() {}
-
-  /** The model is named as in "smooth HPF". */
-  static void warn(Held held, String model, Observations use, Period period, Notes notes) {
-    String lead =
-        use.plant().id()
-            + ": the "
-            + model
-            + " is used outside its fitted range from "
-            + period
-            + ": ";
+  /** Checks the inputs that pass a test against these rows. */
+  void tell(Observations use, Predicate<Driver> checked) {
     held.provenance()
         .ranges()
         .forEach(
             (driver, fitted) -> {
-              double[] values = driver.values(use);
-              Range trusted = new Range(fitted.at(-MARGIN), fitted.at(1 + MARGIN));
-              long outside =
-                  Arrays.stream(values).filter(value -> !trusted.contains(value)).count();
-              if (outside > STRAY_SHARE * values.length) {
-                Range used = Range.of(values.length, row -> values[row]);
-                notes.warn(
-                    lead
-                        + String.format(
-                            Locale.ROOT,
-                            "%s runs from %.1f to %.1f %s, and in %d of %d rows is outside the %.1f to %.1f fitted.",
-                            driver.title,
-                            used.min(),
-                            used.max(),
-                            driver.dimension.symbol(),
-                            outside,
-                            values.length,
-                            fitted.min(),
-                            fitted.max()));
+              if (checked.test(driver)) {
+                tell(use, driver, fitted);
               }
             });
-    if (held.model() instanceof Hpf hpf) {
-      Observations running =
-          use.where(row -> use.get(Column.TURBINE, row) > 0 && use.head(row) > 0);
-      int outside =
-          running
-              .where(row -> !hpf.covers(running.get(Column.TURBINE, row), running.head(row)))
-              .size();
-      if (outside > STRAY_SHARE * running.size()) {
-        notes.warn(
-            lead
-                + outside
-                + " of "
-                + running.size()
-                + " rows have a flow or a head that it does not span.");
-      }
+    if (held.model() instanceof Hpf hpf && checked.test(Driver.HEAD)) {
+      tellUncovered(use, hpf);
     }
+  }
+
+  private void tell(Observations use, Driver driver, Range fitted) {
+    double[] values = driver.values(use);
+    long outside = outside(values, fitted);
+    if (outside <= STRAY_SHARE * values.length) {
+      return;
+    }
+    Range near = new Range(fitted.at(-SLIGHT), fitted.at(1 + SLIGHT));
+    boolean far = outside(values, near) > STRAY_SHARE * values.length;
+    Range used = Range.of(values.length, row -> values[row]);
+    String message =
+        String.format(
+            Locale.ROOT,
+            "%s: the %s is used %soutside its fitted range from %s: %s runs from %.1f to %.1f %s,"
+                + " and in %d of %d rows is outside the %.1f to %.1f fitted.",
+            use.plant().id(),
+            kind.title,
+            far ? "" : "slightly ",
+            period,
+            driver.title,
+            used.min(),
+            used.max(),
+            driver.dimension.symbol(),
+            outside,
+            values.length,
+            fitted.min(),
+            fitted.max());
+    if (far) {
+      notes.warn(message);
+    } else {
+      notes.add(message);
+    }
+  }
+
+  private void tellUncovered(Observations use, Hpf hpf) {
+    Observations running = use.where(row -> use.get(Column.TURBINE, row) > 0 && use.head(row) > 0);
+    int outside =
+        running
+            .where(row -> !hpf.covers(running.get(Column.TURBINE, row), running.head(row)))
+            .size();
+    if (outside > STRAY_SHARE * running.size()) {
+      notes.warn(
+          "%s: the %s HPF is used outside its range from %s: %s of %s rows have a flow or a head that it does not span."
+              .formatted(use.plant().id(), name, period, outside, running.size()));
+    }
+  }
+
+  private static long outside(double[] values, Range range) {
+    return Arrays.stream(values).filter(value -> !range.contains(value)).count();
   }
 }

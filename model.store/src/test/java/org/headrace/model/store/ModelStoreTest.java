@@ -196,9 +196,17 @@ class ModelStoreTest {
                     : changed(ROWS, Column.FOREBAY, 50, level -> level - 8))
         .hpf(counting(false), 0, day(1));
     assertTrue(
-        notes
-            .text()
-            .matches("warning: UPPER: the counting HPF is used outside.*head.*50 of 200 rows.*"),
+        notes.text().matches("warning: UPPER: the HPF is used outside.*head.*50 of 200 rows.*"),
+        notes.text());
+  }
+
+  @Test
+  void aSlightExcursionIsOnlyNoted() {
+    // Flows were fitted from 200 to 2,000 m3/s.
+    store(period -> period.equals(CALIBRATION) ? ROWS : changed(ROWS, Column.TURBINE, 9, q -> 100))
+        .hpf(counting(false), 0, day(1));
+    assertTrue(
+        notes.text().matches("UPPER: the HPF is used slightly outside.*9 of 200 rows.*"),
         notes.text());
   }
 

@@ -31,7 +31,7 @@ record TailraceRows(String subject, Observations rows) {
                   + model
                   + " tailrace leaves out "
                   + (all.size() - rows.size())
-                  + " more rows, which lack a level that it needs.");
+                  + " more of the rows, for want of a level that it needs.");
     }
     return new TailraceRows(subject, rows);
   }

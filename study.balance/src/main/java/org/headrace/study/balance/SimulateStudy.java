@@ -71,6 +71,9 @@ public final class SimulateStudy implements Study {
           settings.has(HPF)
               ? plantModels(context, hydraulics, grid.period()).replay(flows)
               : passage.levels();
+      if (settings.has(HPF)) {
+        context.models().checkRange(simulated);
+      }
       LevelWarnings.tell(simulated, context.notes());
       return new SimulateReport(simulated, passage, context.records()).result();
     };
