@@ -16,6 +16,7 @@ final class Forecaster {
   private final PoolModel model;
   private final Knowledge knowledge;
   private final List<PoolModel.Forcing> known;
+  private final List<Locking> lockings;
   private final Outlook outlook;
   private final Observer observer;
 
@@ -29,6 +30,7 @@ final class Forecaster {
     this.model = model;
     this.knowledge = knowledge;
     known = knowledge == Knowledge.UNKNOWN ? List.of() : model.forcings();
+    lockings = known.stream().map(forcing -> new Locking()).toList();
     outlook = new Outlook(model.memory());
     observer =
         new Observer(
@@ -44,6 +46,7 @@ final class Forecaster {
     model.turbines().forEach((plant, response) -> outlook.add(response, moves[plant], 0));
     for (int f = 0; f < latest.length; f++) {
       latest[f] = outlook.follow(known.get(f).response(), latest[f], PoolModel.SLICES, actual(f));
+      IntStream.range(0, PoolModel.SLICES).mapToDouble(actual(f)).forEach(lockings.get(f)::observe);
     }
     outlook.advance();
     slice += PoolModel.SLICES;
@@ -54,16 +57,19 @@ final class Forecaster {
   double[] forecast(int horizon) {
     Outlook ahead = outlook.first(horizon);
     for (int f = 0; f < latest.length; f++) {
-      double held = known.get(f).isLock() ? 0 : latest[f];
       ahead.follow(
           known.get(f).response(),
           latest[f],
           horizon * PoolModel.SLICES,
-          knowledge == Knowledge.ANTICIPATED ? actual(f) : later -> held);
+          knowledge == Knowledge.ANTICIPATED ? actual(f) : expected(f));
     }
     return IntStream.range(0, horizon)
         .mapToDouble(k -> ahead.during(k) + observer.during(k))
         .toArray();
+  }
+
+  private IntToDoubleFunction expected(int forcing) {
+    return known.get(forcing).isLock() ? lockings.get(forcing)::expected : later -> latest[forcing];
   }
 
   private IntToDoubleFunction actual(int forcing) {

@@ -4,7 +4,7 @@ package org.headrace.control.level;
 enum Knowledge {
   /** Nothing: the observer must infer them from the levels. */
   UNKNOWN,
-  /** What has happened so far. Inflow is expected to hold, and locks to rest. */
+  /** What has happened so far. Inflow is expected to hold, and a locking under way to finish. */
   MEASURED,
   /** All that is to come within the horizon, without error. */
   ANTICIPATED

@@ -30,6 +30,7 @@ final class Mpc implements Regulator {
   private final Notes notes;
   private final List<PoolModel> pools;
   private final List<Forecaster> forecasters;
+  private final List<Map<Integer, double[]>> responses;
   private final ProblemBuilder problem = new ProblemBuilder();
   private final double[] earlierFlow;
   private final int[] lastMove;
@@ -42,6 +43,11 @@ final class Mpc implements Regulator {
   private int unproven;
   private int fallbacks;
 
+  /** The sum of the plans' costs, and of the most by which each may miss its optimum. */
+  private double cost;
+
+  private double doubt;
+
   Mpc(Waterway waterway, MpcDesign design, Solver solver, Notes notes) {
     this.waterway = waterway;
     this.design = design;
@@ -52,6 +58,8 @@ final class Mpc implements Regulator {
         pools.stream()
             .map(pool -> new Forecaster(waterway, pool, design.knowledge(), design.noise()))
             .toList();
+    responses =
+        pools.stream().map(pool -> pool.responses(design.horizon(), waterway.zone())).toList();
     earlierFlow = new double[waterway.river().size()];
     lastMove = new int[earlierFlow.length];
     remainder = new double[earlierFlow.length][design.horizon()];
@@ -86,7 +94,9 @@ final class Mpc implements Regulator {
         .with("solves", solves)
         .with("nodes", nodes)
         .with("unproven_plans", unproven)
-        .with("fallbacks", fallbacks);
+        .with("fallbacks", fallbacks)
+        .with("mean_plan_cost", cost / (solves - fallbacks))
+        .with("gap_percent", cost > 0 ? 100 * doubt / cost : 0);
   }
 
   private void observe(int ended, double[] forebay, double[] turbine) {
@@ -101,21 +111,12 @@ final class Mpc implements Regulator {
   private Prospect prospect(int index, int interval) {
     PoolModel pool = pools.get(index);
     int plant = pool.plant();
-    Map<Integer, double[]> responses = new TreeMap<>();
-    pool.turbines()
-        .forEach(
-            (mover, response) ->
-                responses.put(
-                    mover,
-                    IntStream.range(0, design.horizon())
-                        .mapToDouble(k -> response.during(k) / waterway.zone())
-                        .toArray()));
     return new Prospect(
         plant,
         Arrays.stream(forecasters.get(index).forecast(design.horizon()))
             .mapToObj(error -> error / waterway.zone())
             .toList(),
-        responses,
+        responses.get(index),
         earlierFlow[plant],
         IntStream.range(0, design.horizon())
             .mapToObj(k -> TurbineRange.of(waterway, plant, interval + k))
@@ -138,7 +139,9 @@ final class Mpc implements Regulator {
         for (Map.Entry<Integer, double[]> response : pool.responses().entrySet()) {
           PlannedMoves mover = Objects.requireNonNull(moves.get(response.getKey()));
           for (int step = 0; step <= k; step++) {
-            problem.addTerm(row, mover.change(step), response.getValue()[k - step]);
+            if (response.getValue()[k - step] != 0) {
+              problem.addTerm(row, mover.change(step), response.getValue()[k - step]);
+            }
           }
         }
       }
@@ -157,7 +160,15 @@ final class Mpc implements Regulator {
     solves++;
     nodes += plan.nodes();
     if (plan.hasValues() && Residuals.infeasibility(problem, plan::value) < FEASIBLE) {
-      unproven += plan.isOptimal() ? 0 : 1;
+      if (!plan.isOptimal()) {
+        unproven++;
+        notes.add(
+            "mpc with "
+                + design.rule().key
+                + " moves acted on its best plan when the solver stopped at a limit. The summary counts these as 'unproven_plans'.");
+      }
+      cost += plan.objective();
+      doubt += Double.isFinite(plan.bound()) ? plan.objective() - plan.bound() : 0;
       return Optional.of(plan);
     }
     fallbacks++;

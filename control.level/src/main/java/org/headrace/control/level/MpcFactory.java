@@ -1,8 +1,11 @@
 package org.headrace.control.level;
 
+import static java.util.stream.Collectors.toMap;
+
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import org.headrace.api.Dimension;
 import org.headrace.api.Notes;
 import org.headrace.api.option.Choice;
@@ -13,6 +16,7 @@ import org.headrace.api.option.Type;
 import org.headrace.api.regulation.Regulator;
 import org.headrace.api.regulation.RegulatorFactory;
 import org.headrace.api.regulation.Waterway;
+import org.headrace.api.solver.Solver;
 import org.headrace.api.solver.SolverFactory;
 import org.osgi.service.component.annotations.Component;
 
@@ -35,7 +39,7 @@ public final class MpcFactory implements RegulatorFactory {
       Option.of(
               "moves",
               MoveRule.type(),
-              "The logic that keeps moves few. All but 'free' need a mixed-integer solver.")
+              "The logic that keeps moves few. All but 'free' make the plan mixed-integer.")
           .orElse("free");
   private static final Option<Boolean> ADAPTIVE =
       Option.of(
@@ -61,8 +65,12 @@ public final class MpcFactory implements RegulatorFactory {
       Option.of(
               "solver",
               Type.service(SolverFactory.class),
-              "The solver. Give a mixed-integer search a node limit: it is run for every interval.")
-          .orElse(Node.map().with("use", "sparse").with("node-limit", "40").with("gap", "1 %"));
+              "The solver. Unless given, its node-limit here is 5 and its gap 1 %.")
+          .orElse("sparse");
+
+  /** A search runs in every interval, and seldom betters its first plan in under 100 nodes. */
+  private static final Map<String, Node> SEARCH =
+      Map.of("node-limit", Node.of("5"), "gap", Node.of("1 %"));
 
   @Override
   public String name() {
@@ -128,8 +136,19 @@ public final class MpcFactory implements RegulatorFactory {
                 adaptive ? (double) settings.get(HALF_LIFE).toSeconds() : Double.POSITIVE_INFINITY),
             LevelCost.of(waterway, settings),
             new Observer.Noise(settings.get(GAUGE_NOISE), settings.get(SURPRISE)));
-    Choice<SolverFactory> solver = settings.get(SOLVER);
-    return new Mpc(waterway, design, solver.service().create(solver.settings()), notes);
+    return new Mpc(waterway, design, solver(settings), notes);
+  }
+
+  private static Solver solver(Settings settings) {
+    Choice<SolverFactory> choice = settings.get(SOLVER);
+    List<Option<?>> offered =
+        choice.service().options().stream()
+            .filter(option -> SEARCH.containsKey(option.key()))
+            .toList();
+    Node limits =
+        Node.map(offered.stream().map(Option::key).collect(toMap(key -> key, SEARCH::get)));
+    Settings usual = settings.get(Option.of("limits", Type.group(offered), "").orElse(limits));
+    return choice.service().create(choice.settings().over(usual));
   }
 
   private static double horizon(Waterway waterway, Settings settings) {

@@ -1,5 +1,6 @@
 package org.headrace.study.regulate;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -10,16 +11,23 @@ import org.headrace.api.option.Node;
  *
  * @param reaches by the id of the plant at the foot of each
  * @param own what the regulator says of itself
+ * @param setUp the time it took before its first decision, as for tuning
  */
-record Outcome(String name, Course course, Map<String, Score> reaches, Score overall, Node own) {
+record Outcome(
+    String name,
+    Course course,
+    Map<String, Score> reaches,
+    Score overall,
+    Node own,
+    Duration setUp) {
   private static final double MILLIS_PER_SECOND = 1000;
 
-  static Outcome of(String name, Course course, Node own) {
+  static Outcome of(String name, Course course, Node own, Duration setUp) {
     Map<String, Score> reaches = new LinkedHashMap<>();
     for (int plant : course.waterway.regulated()) {
       reaches.put(course.waterway.river().plant(plant).id(), Score.of(course, plant));
     }
-    return new Outcome(name, course, reaches, Score.overall(reaches.values()), own);
+    return new Outcome(name, course, reaches, Score.overall(reaches.values()), own, setUp);
   }
 
   double medianMillis() {
@@ -33,6 +41,7 @@ record Outcome(String name, Course course, Map<String, Score> reaches, Score ove
     Map<String, Node> figures = new LinkedHashMap<>(overall.figures().entries());
     own.entries().forEach(figures::putIfAbsent);
     return Node.map(figures)
+        .with("setup_s", (double) setUp.toMillis() / MILLIS_PER_SECOND)
         .with("solve_ms_median", medianMillis())
         .with("solve_total_s", Arrays.stream(course.decisionMillis).sum() / MILLIS_PER_SECOND)
         .with("violations", Node.list(overall.breaches().stream().map(Breach::figures).toList()))

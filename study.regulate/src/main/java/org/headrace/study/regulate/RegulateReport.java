@@ -16,6 +16,11 @@ import org.headrace.api.river.River;
 /** Sets the controllers' outcomes side by side. */
 final class RegulateReport {
   private static final int BREACHES_SHOWN = 50;
+  private static final String COLUMNS =
+      "Levels are scored at every step of the reference, not only when a controller reads them."
+          + " Slow flow is the variation of turbine flow's two-hour mean over that of the inflow,"
+          + " so under 1 is damping; fast flow is what is left. Moves are for one plant."
+          + " Solve is the median time of a decision.";
 
   private RegulateReport() {}
 
@@ -40,13 +45,8 @@ final class RegulateReport {
                   byReach.row(id).cell(outcome.name()),
                   Objects.requireNonNull(outcome.reaches().get(id))));
     }
-    result.headline(headline(outcomes)).table(overall.build());
-    result.section(
-        "Each reach",
-        List.of(
-            new Block.Paragraph(
-                "Levels are scored at every step of the reference, not only when a controller reads them. Slow flow is the variation of turbine flow's two-hour mean over that of the inflow, so under 1 is damping; fast flow is what is left. Moves are for one plant."),
-            byReach.build()));
+    result.headline(headline(outcomes)).table(overall.note(COLUMNS).build());
+    result.section("Each reach", List.of(byReach.build()));
     result.section("Disturbances", RegulateCharts.disturbances(outcomes.get(0).course()));
     for (int plant : waterway.regulated()) {
       result.section(

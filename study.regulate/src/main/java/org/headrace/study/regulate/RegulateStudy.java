@@ -1,10 +1,12 @@
 package org.headrace.study.regulate;
 
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.headrace.api.RunFailedException;
 import org.headrace.api.model.Hydraulics;
@@ -74,23 +76,30 @@ public final class RegulateStudy implements Study {
       controllers.forEach(
           (name, choice) ->
               runs.add(
-                  () -> {
-                    try {
-                      Regulator regulator =
-                          choice.service().create(waterway, choice.settings(), context.notes());
-                      Course course =
-                          ClosedLoop.run(waterway, reference, steps, regulator, progress);
-                      return new Attempt(
-                          Optional.of(Outcome.of(name, course, regulator.figures())),
-                          Optional.empty());
-                    } catch (RunFailedException e) {
-                      return new Attempt(
-                          Optional.empty(),
-                          Optional.of("controller " + name + ": " + e.getMessage()));
-                    }
-                  }));
+                  () ->
+                      attempt(
+                          name,
+                          () ->
+                              choice.service().create(waterway, choice.settings(), context.notes()),
+                          regulator ->
+                              ClosedLoop.run(waterway, reference, steps, regulator, progress))));
       return result(waterway, context.inParallel(runs));
     };
+  }
+
+  private static Attempt attempt(
+      String name, Supplier<Regulator> setUp, Function<Regulator, Course> loop) {
+    try {
+      long began = System.nanoTime();
+      Regulator regulator = setUp.get();
+      Duration setUpTime = Duration.ofNanos(System.nanoTime() - began);
+      Course course = loop.apply(regulator);
+      return new Attempt(
+          Optional.of(Outcome.of(name, course, regulator.figures(), setUpTime)), Optional.empty());
+    } catch (RunFailedException e) {
+      return new Attempt(
+          Optional.empty(), Optional.of("controller " + name + ": " + e.getMessage()));
+    }
   }
 
   private static Hydraulics hydraulics(
