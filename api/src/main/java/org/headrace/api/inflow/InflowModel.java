@@ -2,6 +2,7 @@ package org.headrace.api.inflow;
 
 import java.time.Month;
 import java.util.List;
+import org.headrace.api.BadInputException;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** Draws equally likely replicates of monthly inflow. Immutable, so that runs can share it. */

@@ -1,5 +1,6 @@
 package org.headrace.api.inflow;
 
+import org.headrace.api.BadInputException;
 import org.headrace.api.Notes;
 import org.headrace.api.option.ExtensionPoint;
 import org.headrace.api.option.Service;

@@ -5,6 +5,7 @@ import java.time.format.TextStyle;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import org.headrace.api.BadInputException;
 import org.headrace.api.Source;
 import org.jspecify.annotations.Nullable;
 

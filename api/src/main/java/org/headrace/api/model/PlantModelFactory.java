@@ -1,6 +1,7 @@
 package org.headrace.api.model;
 
 import java.util.List;
+import org.headrace.api.BadInputException;
 import org.headrace.api.option.Option;
 import org.headrace.api.option.Service;
 import org.headrace.api.option.Settings;

@@ -1,5 +1,6 @@
 package org.headrace.api.model;
 
+import org.headrace.api.RunFailedException;
 import org.osgi.annotation.versioning.ConsumerType;
 
 /** One run of a river's hydraulics. */

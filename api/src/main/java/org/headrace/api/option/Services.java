@@ -1,6 +1,7 @@
 package org.headrace.api.option;
 
 import java.util.List;
+import org.headrace.api.BadInputException;
 import org.headrace.api.Source;
 import org.osgi.annotation.versioning.ProviderType;
 

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.headrace.api.BadInputException;
 import org.headrace.api.Source;
 
 /** The values given for a list of options, already validated. Immutable. */

@@ -1,6 +1,7 @@
 package org.headrace.api.records;
 
 import java.time.Instant;
+import org.headrace.api.BadInputException;
 import org.headrace.api.river.Quantity;
 import org.headrace.api.river.RiverState;
 import org.headrace.api.river.Trajectory;

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
+import org.headrace.api.BadInputException;
 import org.headrace.api.option.ExtensionPoint;
 import org.headrace.api.option.Service;
 import org.osgi.annotation.versioning.ConsumerType;

@@ -2,6 +2,7 @@ package org.headrace.api.study;
 
 import java.util.Set;
 import java.util.function.Supplier;
+import org.headrace.api.BadInputException;
 import org.headrace.api.option.ExtensionPoint;
 import org.headrace.api.option.Service;
 import org.headrace.api.result.Result;
