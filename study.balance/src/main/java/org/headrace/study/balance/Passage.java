@@ -55,11 +55,6 @@ final class Passage {
     return new Passage(hydraulics, flows);
   }
 
-  /** The flows, with their forebay levels. */
-  Trajectory levels() {
-    return levels;
-  }
-
   /** The flow that reached a pool from the plants above in each step, in m3/s. */
   double[] arrivals(int plant) {
     return arrivals[plant];

@@ -70,7 +70,7 @@ public final class SimulateStudy implements Study {
       Trajectory simulated =
           settings.has(HPF)
               ? plantModels(context, hydraulics, grid.period()).replay(flows)
-              : passage.levels();
+              : hydraulics.route(flows);
       if (settings.has(HPF)) {
         context.models().checkRange(simulated);
       }
