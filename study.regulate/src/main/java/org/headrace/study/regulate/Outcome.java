@@ -20,8 +20,6 @@ record Outcome(
     Score overall,
     Node own,
     Duration setUp) {
-  private static final double MILLIS_PER_SECOND = 1000;
-
   static Outcome of(String name, Course course, Node own, Duration setUp) {
     Map<String, Score> reaches = new LinkedHashMap<>();
     for (int plant : course.waterway.regulated()) {
@@ -41,9 +39,9 @@ record Outcome(
     Map<String, Node> figures = new LinkedHashMap<>(overall.figures().entries());
     own.entries().forEach(figures::putIfAbsent);
     return Node.map(figures)
-        .with("setup_s", (double) setUp.toMillis() / MILLIS_PER_SECOND)
+        .with("setup_ms", (double) setUp.toMillis())
         .with("solve_ms_median", medianMillis())
-        .with("solve_total_s", Arrays.stream(course.decisionMillis).sum() / MILLIS_PER_SECOND)
+        .with("solve_ms_total", Arrays.stream(course.decisionMillis).sum())
         .with("violations", Node.list(overall.breaches().stream().map(Breach::figures).toList()))
         .with("reaches", Node.map(byReach));
   }
