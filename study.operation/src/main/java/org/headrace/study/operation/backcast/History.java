@@ -16,6 +16,7 @@ import org.headrace.api.river.Trajectory;
 import org.headrace.api.series.TimeGrid;
 import org.headrace.api.study.StudyContext;
 import org.headrace.study.operation.forecast.Profile;
+import org.headrace.study.operation.loop.Breach;
 import org.headrace.study.operation.loop.ClosedLoop;
 import org.headrace.study.operation.loop.Conditions;
 import org.headrace.study.operation.loop.Run;
@@ -46,8 +47,18 @@ record History(RiverModel reference, Run run, List<Profile> leakage) {
     Trajectory replay = reference.replay(flows.build());
     Conditions conditions =
         conditions(replay, column(replay, Quantity.SPILL), Profile.constant(grid, 0));
-    return new History(
-        reference, ClosedLoop.follow(reference, conditions, Plan.ofFlows(replay)), leakage);
+    Run run = ClosedLoop.follow(reference, conditions, Plan.ofFlows(replay));
+    for (Breach breach : run.breaches()) {
+      context
+          .notes()
+          .add(
+              "History breaks "
+                  + breach.plant()
+                  + " "
+                  + breach.limit()
+                  + ". Formulations must keep that limit, which can cost them energy.");
+    }
+    return new History(reference, run, leakage);
   }
 
   /**

@@ -95,6 +95,13 @@ record Trial(Run run, Score score, Node figures) {
         .anyMatch(k -> conditions.wind().values()[k] > conditions.load().values()[k])) {
       context.notes().add(formulation.name() + ": wind beyond the load is curtailed.");
     }
+    if (conditions.wind().integral() > 0) {
+      context
+          .notes()
+          .add(
+              formulation.name()
+                  + ": history had no wind to net. Part of the gain comes from the lower flows, and not from control.");
+    }
     Forecaster forecaster = new Forecaster(conditions, foresight);
     ClosedLoop loop = new ClosedLoop(reference, conditions);
     int stepsInInterval =
