@@ -107,6 +107,27 @@ class ResultReporterTest {
   }
 
   @Test
+  void sentencesInTheLastColumnWrapUnderTheirHeading() {
+    Table table =
+        Table.builder("")
+            .column("Plant")
+            .column("Finding")
+            .row("A")
+            .cell("word ".repeat(20) + "end")
+            .build();
+    StringWriter out = new StringWriter();
+    new ResultReporter()
+        .print(
+            Result.builder("Audit").table(table).build(),
+            Samples.study(Node.map()),
+            new PrintWriter(out));
+    // Of 100 characters, 93 are left beside the first column: 18 words.
+    assertEquals(
+        List.of("A      " + "word ".repeat(18).strip(), "       word word end"),
+        out.toString().lines().skip(4).toList());
+  }
+
+  @Test
   void timesFollowTheOffsetInWhichTheStudyIsWrittenUnlessAZoneIsGiven() {
     List<Option<?>> options = new ArrayList<>(ReportKeys.ALL);
     options.add(Option.of("start", Type.instant(), ""));

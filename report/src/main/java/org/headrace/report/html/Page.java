@@ -24,9 +24,6 @@ public final class Page {
   private static final String POLICY =
       "default-src 'none'; script-src 'unsafe-inline'; style-src 'unsafe-inline'; img-src data:";
 
-  private static final String NOTES = "What was done to the data";
-  private static final String STUDY = "The exact study";
-
   private final Html html = new Html();
   private final Result result;
   private final Display display;
@@ -53,17 +50,18 @@ public final class Page {
     html.verbatim("<!DOCTYPE html>\n").open("html", "lang", "en");
     head(title);
     html.open("body", "data-units", display.usUnits() ? "us" : "si");
-    opening(title);
     List<Section> sections =
         result.sections().stream().filter(section -> !section.blocks().isEmpty()).toList();
-    toolbar(Stream.concat(sections.stream().map(Section::title), Stream.of(NOTES, STUDY)).toList());
+    toolbar(
+        Stream.concat(sections.stream().map(Section::title), Stream.of("Data", "Study")).toList());
+    opening(title);
     html.open("main");
     int number = 0;
     for (Section section : sections) {
       section(++number, section.title(), () -> blocks(section.blocks()));
     }
-    section(++number, NOTES, run::notes);
-    section(++number, STUDY, () -> run.study(files));
+    section(++number, "What was done to the data", run::notes);
+    section(++number, "The exact study", () -> run.study(files));
     html.close();
     StringWriter data = new StringWriter();
     Json.write(charts.tree(display), data);

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.headrace.api.result.Result;
 import org.headrace.api.result.Table;
 
@@ -18,13 +17,23 @@ public final class Terminal {
   /** A heading this short is never wrapped, however narrow the cells under it. */
   private static final int SHORT_HEADING = 10;
 
+  /** Text in the last column wraps to fit the line, but to no less than this. */
+  private static final int LEAST_PROSE = 40;
+
+  private static final int UNWRAPPED = Integer.MAX_VALUE;
+
   /** Control characters in a user's name would move the cursor or break a row. */
   private static final Pattern CONTROL = Pattern.compile("[\\p{Cc}\\p{Zl}\\p{Zp}]");
 
-  private record Column(List<String> heading, List<String> cells, boolean numeric, int width) {
+  private record Column(
+      List<String> heading, List<List<String>> cells, boolean numeric, int width) {
     String pad(String text) {
       String padding = " ".repeat(width - text.length());
       return numeric ? padding + text : text + padding;
+    }
+
+    String cellLine(int row, int line) {
+      return line < cells.get(row).size() ? cells.get(row).get(line) : "";
     }
 
     /** Headings sit on the rule, so a short one starts with blank lines. */
@@ -52,10 +61,13 @@ public final class Terminal {
   }
 
   private static void print(Table table, Display display, PrintWriter out) {
-    List<Column> columns =
-        IntStream.range(0, table.columns().size())
-            .mapToObj(c -> column(table, c, display))
-            .toList();
+    List<Column> columns = new ArrayList<>();
+    int room = LINE_WIDTH;
+    for (int c = 0; c < table.columns().size(); c++) {
+      boolean isLast = c == table.columns().size() - 1;
+      columns.add(column(table, c, display, isLast ? Math.max(LEAST_PROSE, room) : UNWRAPPED));
+      room -= columns.get(c).width + GAP.length();
+    }
     int height = columns.stream().mapToInt(column -> column.heading.size()).max().orElse(0);
     for (int line = height; line > 0; line--) {
       int above = line;
@@ -64,23 +76,27 @@ public final class Terminal {
     out.println(line(columns, column -> "-".repeat(column.width)));
     for (int r = 0; r < table.rows().size(); r++) {
       int row = r;
-      out.println(line(columns, column -> column.cells.get(row)));
+      for (int line = 0; line < columns.get(columns.size() - 1).cells.get(row).size(); line++) {
+        int below = line;
+        out.println(line(columns, column -> column.cellLine(row, below)));
+      }
     }
   }
 
-  private static Column column(Table table, int index, Display display) {
+  private static Column column(Table table, int index, Display display, int room) {
     Table.Column column = table.columns().get(index);
     ShownUnit unit = display.unit(table, index);
-    List<String> cells =
+    List<List<String>> cells =
         table.rows().stream()
-            .map(row -> plain(display.cell(row.get(index), column, unit)))
+            .map(row -> wrap(plain(display.cell(row.get(index), column, unit)), room))
             .toList();
-    List<String> heading = wrap(plain(column.title()), Math.max(SHORT_HEADING, widest(cells)));
+    int width = cells.stream().mapToInt(Terminal::widest).max().orElse(0);
+    List<String> heading = wrap(plain(column.title()), Math.max(SHORT_HEADING, width));
     if (!unit.symbol().isEmpty()) {
       heading.add("[" + plain(unit.symbol()) + "]");
     }
     return new Column(
-        heading, cells, Display.isNumeric(table, index), Math.max(widest(heading), widest(cells)));
+        heading, cells, Display.isNumeric(table, index), Math.max(widest(heading), width));
   }
 
   private static String line(List<Column> columns, Function<Column, String> text) {

@@ -77,7 +77,7 @@ function yAxis(axis) {
     label: axisTitle(axis),
     space: 32,
     values: numberLabels,
-    size: (plot, labels) => Math.max(44, Math.ceil(widestLabel(labels ?? [])) + 10),
+    size: (plot, labels) => Math.max(44, Math.ceil(widestLabel(labels ?? [])) + 16),
   };
 }
 

@@ -129,7 +129,7 @@ class ChartView {
       legend: {show: false},
       scales: {x: {time: false, range: () => span}, y: {range: () => range}},
       axes: [xAxis(this.chart, span, width - AXIS_WIDTH), yAxis(this.chart.y)],
-      series: [{}, ...layered.map((trace, i) => series(trace, layered.slice(i + 1), {span, range, pitch: this.pitch}))],
+      series: [{}, ...layered.map((trace) => series(trace, layered, {span, range, pitch: this.pitch}))],
       cursor: {y: false, points: {show: false}, drag: {x: true, y: false, setScale: false, dist: LEAST_DRAG}},
       hooks: {setSelect: [zoomToSelection], setCursor: [followPointer]},
     };

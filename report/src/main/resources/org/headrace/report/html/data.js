@@ -74,12 +74,8 @@ function element(tag, className = '', text = '') {
 function swatch(trace) {
   const made = element('i', `swatch ${trace.style}`);
   made.style.color = trace.colour;
-  if (trace.dash) {
-    const stops = [];
-    let reached = 0;
-    trace.dash.forEach((length, i) => stops.push(`${i % 2 ? '#0000' : 'currentColor'} 0 ${(reached += length)}px`));
-    made.style.background = `repeating-linear-gradient(90deg, ${stops})`;
-  }
+  // A border, because some PDF readers drop a gradient this small.
+  if (trace.dash) made.classList.add(trace.dash[0] > trace.dash[1] ? 'dashed' : 'dotted');
   return made;
 }
 

@@ -1,6 +1,8 @@
 // How each style of trace is drawn, as a uPlot series.
 
 const LIMIT_DASHES = [[6, 4], [2, 3], [9, 3, 2, 3], [12, 4]];
+/** The length of each line's turn where lines coincide, in pixels. */
+const TURN = 12;
 /** Bars fill this share of the distance from one position to the next. */
 const BAR_SHARE = 0.78;
 /** A line is crowded once its rises and falls add up to this many heights of the chart. */
@@ -99,16 +101,16 @@ function barPath(plot, trace, first, last, pitch) {
 }
 
 /** Dots are filled one by one, so that they darken where they crowd. */
-function drawDots(plot, trace) {
+function drawDots(plot, trace, traces) {
   const [px, py] = inPixels(plot);
   const {ctx, bbox} = plot;
-  const crowded = trace.x.length > 300;
-  const radius = (crowded ? 1.6 : 3.2) * devicePixelRatio;
+  const crowded = traces.reduce((dots, {style, x}) => dots + (style === 'points' ? x.length : 0), 0) > 300;
+  const radius = (crowded ? 1.9 : 3) * devicePixelRatio;
   ctx.save();
   ctx.beginPath();
   ctx.rect(bbox.left, bbox.top, bbox.width, bbox.height);
   ctx.clip();
-  ctx.fillStyle = trace.colour + (crowded ? '70' : 'e0');
+  ctx.fillStyle = trace.colour + (crowded ? '90' : 'e0');
   trace.x.forEach((x, i) => {
     if (x === null || trace.top[i] === null) return;
     ctx.beginPath();
@@ -119,20 +121,23 @@ function drawDots(plot, trace) {
   return null;
 }
 
-/** How many of the lines drawn over this one would hide nearly all of it. */
-function coverings(trace, over, [from, to], [low, high]) {
+/** Lines that coincide take turns, a dash each, so that none hides another. A line alone has no dash. */
+function turnTaking(trace, traces, [from, to], [low, high]) {
   const samples = Array.from({length: 40}, (_, i) => from + ((i + 0.5) * (to - from)) / 40);
   const apart = (other, x) => Math.abs((valueAt(trace, trace.top, x) ?? NaN) - (valueAt(other, other.top, x) ?? NaN));
-  const covers = (other) => samples.filter((x) => apart(other, x) < (high - low) / 150).length > 0.85 * samples.length;
-  return over.filter((other) => other.style !== 'limit' && other.name !== trace.name && covers(other)).length;
+  const coincides = (other) => samples.filter((x) => apart(other, x) < (high - low) / 150).length > 0.85 * samples.length;
+  const isRival = (other) => ['line', 'steps'].includes(other.style) && other.name !== trace.name && coincides(other);
+  const together = traces.filter((other) => other === trace || isRival(other));
+  const under = together.indexOf(trace);
+  return under > 0 ? [TURN * (together.length - under), TURN * under] : undefined;
 }
 
-/** `over` are the traces drawn later, and `pitch` is the least distance between bars. */
-function series(trace, over, {span, range, pitch}) {
+/** `traces` are all of the chart's, in the order of drawing, and `pitch` is the least distance between bars. */
+function series(trace, traces, {span, range, pitch}) {
   const [first, last] = indicesWithin(trace, span);
   const common = {facets: [{scale: 'x', auto: false}, {scale: 'y', auto: false}], points: {show: false}, pxAlign: 0};
   const filled = (fill, path) => ({...common, width: 0, fill, paths: (plot) => ({fill: path(plot)})});
-  if (trace.style === 'points') return {...common, paths: (plot) => drawDots(plot, trace)};
+  if (trace.style === 'points') return {...common, paths: (plot) => drawDots(plot, trace, traces)};
   if (trace.asBars) return filled(trace.colour, (plot) => barPath(plot, trace, first, last, pitch));
   if (trace.base) {
     return filled(trace.colour + (trace.style === 'band' ? '33' : 'b8'), (plot) => areaPath(plot, trace, first, last));
@@ -142,9 +147,10 @@ function series(trace, over, {span, range, pitch}) {
     const stepped = trace.stepped && last - first < 4 * plot.bbox.width;
     return (stepped ? uPlot.paths.stepped({align: 1}) : uPlot.paths.linear())(plot, index, first, last);
   };
-  if (isCrowded(trace, first, last, range)) return {...common, paths, stroke: `${trace.colour}90`, width: 1 / devicePixelRatio};
-  const dash = trace.dash?.map((length) => length * devicePixelRatio);
-  // A covered line is widened, so that it shows on both sides of those above it.
-  const width = trace.style === 'limit' ? 1.2 : 1.5 + 2 * Math.min(2, coverings(trace, over, span, range));
+  if (isCrowded(trace, first, last, range)) {
+    return {...common, paths, stroke: trace.colour + (trace.style === 'limit' ? '40' : '90'), width: 1 / devicePixelRatio};
+  }
+  const dash = (trace.dash ?? turnTaking(trace, traces, span, range))?.map((length) => length * devicePixelRatio);
+  const width = trace.style === 'limit' ? 1.2 : 1.7;
   return {...common, paths, dash, width, stroke: trace.colour};
 }

@@ -25,8 +25,9 @@ const page = {
       await chart.draw();
       if (performance.now() > deadline) break;
     }
-    if (page.stale.size) page.redraw([]);
-    else document.body.ariaBusy = false;
+    if (page.stale.size) return page.redraw([]);
+    document.body.ariaBusy = false;
+    window.headrace.openedMs ??= Math.round(performance.now());
   },
 
   showPeriod(period) {
