@@ -1,82 +1,68 @@
 package org.headrace.solver.sparse;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Where the entries of L lie, for a symmetric pattern under a fill-reducing order. */
 final class FactorPattern {
-  private static final int NONE = -1;
-
   final int size;
 
   /** The node at each place in the order. */
   final int[] node;
 
-  /** The place of each node. */
-  final int[] place;
+  final int[] levelStart;
+  final int[] panelStart;
 
-  /** Column j holds the entries from {@code start[j]} to {@code start[j + 1]}, diagonal first. */
+  /**
+   * The rows of each column, rising. A short column starts at its diagonal; the columns of a panel
+   * share one list, which starts at the diagonal of the first.
+   */
+  final int[][] rows;
+
+  /**
+   * Where the entries below each column's diagonal start, in a list of all entries that begins with
+   * the whole diagonal.
+   */
   final int[] start;
 
-  /** The row of each entry, rising within a column. */
-  final int[] row;
+  private final int[] place;
 
-  FactorPattern(int[][] neighbours) {
+  FactorPattern(int[][] neighbours, EliminationTree ordered) {
+    Grouping grouping = new Grouping(ordered);
+    EliminationTree tree = new EliminationTree(neighbours, grouping.order);
     size = neighbours.length;
-    node = MinimumDegree.order(neighbours);
-    place = new int[size];
-    for (int j = 0; j < size; j++) {
-      place[node[j]] = j;
+    node = tree.node;
+    place = tree.place;
+    levelStart = grouping.levelStart;
+    panelStart = grouping.panelStart;
+    rows = tree.columns();
+    for (int panel = 0; panel + 1 < panelStart.length; panel++) {
+      int first = panelStart[panel];
+      int last = panelStart[panel + 1] - 1;
+      int[] shared =
+          IntStream.concat(IntStream.range(first, last), Arrays.stream(rows[last])).toArray();
+      Arrays.fill(rows, first, last + 1, shared);
     }
-    int[] parent = new int[size];
-    int[] reached = new int[size];
-    int[] seenBy = new int[size];
-    Arrays.fill(parent, NONE);
     start = new int[size + 1];
-    for (int i = 0; i < size; i++) {
-      for (int k = reach(neighbours, i, parent, seenBy, reached) - 1; k >= 0; k--) {
-        start[reached[k] + 1]++;
-      }
-    }
-    Arrays.parallelPrefix(start, Math::addExact);
-    row = new int[start[size]];
-    int[] next = Arrays.copyOf(start, size);
-    for (int i = 0; i < size; i++) {
-      for (int k = reach(neighbours, i, parent, seenBy, reached) - 1; k >= 0; k--) {
-        row[next[reached[k]]++] = i;
-      }
+    start[0] = size;
+    for (int j = 0; j < size; j++) {
+      start[j + 1] = Math.addExact(start[j], rows[j].length - 1 - (j - rows[j][0]));
     }
   }
 
-  /**
-   * Lists the columns with an entry in row i by climbing the elimination tree, which it extends.
-   */
-  private int reach(int[][] neighbours, int i, int[] parent, int[] seenBy, int[] reached) {
-    int count = 0;
-    seenBy[i] = i;
-    reached[count++] = i;
-    for (int other : neighbours[node[i]]) {
-      for (int j = place[other]; j < i && seenBy[j] != i; j = parent[j]) {
-        seenBy[j] = i;
-        reached[count++] = j;
-        if (parent[j] == NONE) {
-          parent[j] = i;
-        }
-      }
-    }
-    return count;
+  int entries() {
+    return start[size];
   }
 
   /** The entry that joins two nodes. */
   int entry(int first, int second) {
-    int column = Math.min(place[first], place[second]);
-    return Arrays.binarySearch(
-        row, start[column], start[column + 1], Math.max(place[first], place[second]));
+    return at(Math.max(place[first], place[second]), Math.min(place[first], place[second]));
   }
 
-  /** Whether column j + 1 has just the rows that column j has below its diagonal. */
-  boolean continues(int j) {
-    return j + 1 < size
-        && start[j + 1] - start[j] == start[j + 2] - start[j + 1] + 1
-        && row[start[j] + 1] == j + 1;
+  /** The entry in a row and a column, which are places. */
+  int at(int row, int column) {
+    return row == column
+        ? column
+        : start[column + 1] - rows[column].length + Arrays.binarySearch(rows[column], row);
   }
 }

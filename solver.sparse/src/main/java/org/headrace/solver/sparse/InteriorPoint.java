@@ -9,6 +9,11 @@ final class InteriorPoint {
   /** An attempt ends after this many iterations in which no measure has halved. */
   private static final int PATIENCE = 30;
 
+  /** Complementarity this far below the residuals has run ahead of them, and seldom recovers. */
+  private static final double SPENT = 1e-4;
+
+  private static final int PATIENCE_WHEN_SPENT = 4;
+
   private final double tolerance;
   private final ScaledProblem problem;
   private final NewtonSystem system;
@@ -76,7 +81,9 @@ final class InteriorPoint {
         best = distance;
         lastProgress = iterations;
       }
-      if (!Double.isFinite(distance) || iterations - lastProgress > PATIENCE) {
+      boolean spent = point.complementarity < SPENT * distance;
+      if (!Double.isFinite(distance)
+          || iterations - lastProgress > (spent ? PATIENCE_WHEN_SPENT : PATIENCE)) {
         return Status.NUMERICAL_FAILURE;
       }
       if (iterations >= allowed) {

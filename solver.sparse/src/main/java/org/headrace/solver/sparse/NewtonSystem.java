@@ -34,8 +34,10 @@ final class NewtonSystem {
 
   NewtonSystem(ScaledProblem problem) {
     this.problem = problem;
+    int[][] neighbours = Graph.neighbours(problem.items, problem.terms, problem.quadratic);
     FactorPattern pattern =
-        new FactorPattern(Graph.neighbours(problem.items, problem.terms, problem.quadratic));
+        new FactorPattern(
+            neighbours, new EliminationTree(neighbours, MinimumFill.order(neighbours)));
     ldl = new Ldl(pattern, problem.variables);
     termEntry = entries(pattern, problem.terms);
     quadraticEntry = entries(pattern, problem.quadratic);

@@ -4,10 +4,14 @@ import java.util.Arrays;
 
 /** Places the first iterate: well inside the bounds, with slacks and prices in balance. */
 final class StartingPoint {
-  private static final double WARM = 1e-2;
-  private static final double FAR = 10;
+  /** In a warm start, no product of slack and price is under the square of this. */
+  private static final double WARM = 5e-3;
+
+  /** In a cold start, the least slack and price. */
   private static final double FLOOR = 10;
-  private static final double PUSH = 1;
+
+  /** A side that is this many times further off than the usual one starts with less of a price. */
+  private static final double FAR = 10;
 
   private final ScaledProblem problem;
   private final Iterate point;
@@ -56,8 +60,8 @@ final class StartingPoint {
       breach += Math.pow(Math.min(0, point.slack[side]), 2);
       prices += Math.pow(point.dual[point.item[side]], 2);
     }
-    double room = FLOOR + PUSH * Math.sqrt(breach / Math.max(1, point.sides));
-    double charge = FLOOR + PUSH * Math.sqrt(prices / Math.max(1, point.sides));
+    double room = FLOOR + Math.sqrt(breach / Math.max(1, point.sides));
+    double charge = FLOOR + Math.sqrt(prices / Math.max(1, point.sides));
     for (int side = 0; side < point.sides; side++) {
       point.slack[side] = Math.abs(point.slack[side]) + room;
       point.price[side] =

@@ -2,148 +2,210 @@ package org.headrace.solver.sparse;
 
 import java.util.Arrays;
 
-/** One predictor-corrector step, after Mehrotra. */
+/** One step: Mehrotra's predictor and corrector, then Gondzio's corrector for centrality. */
 final class Step {
   private static final double TO_BOUNDARY = 0.995;
+
+  /** A step shorter than this is worth a corrector. */
+  private static final double LONG_ENOUGH = 0.9;
+
+  /** A corrector aims at a step this much longer. */
+  private static final double AMBITION = 0.3;
+
+  /** It leaves alone the products of slack and price that are within this factor of the aim. */
+  private static final double SPREAD = 10;
+
+  /** The predictor's second-order term is trusted in full once its step is this long. */
+  private static final double TRUSTED = 1.0 / 3;
 
   private final ScaledProblem problem;
   private final Iterate point;
   private final NewtonSystem system;
 
-  /** By item: the sum over its sides of price over slack. */
-  private final double[] stiffness;
-
   /** By item: the change of its multiplier if its value stood still. */
   private final double[] pull;
 
   private final double[] right;
-  private final double[] answer;
   private final double[] valueChange;
 
-  /** By side: the wanted change of slack times price. */
-  private final double[] wanted;
+  /** By side: one over its slack, and its price over its slack. */
+  private final double[] nearness;
 
-  private final double[] slackChange;
-  private final double[] priceChange;
-  private double primalLength;
-  private double dualLength;
+  private final double[] ratio;
+
+  /** By side: the change of its price if its item stood still. */
+  private final double[] drift;
+
+  private Direction direction;
+  private Direction trial;
 
   Step(Iterate point, NewtonSystem system) {
     this.problem = point.problem;
     this.point = point;
     this.system = system;
-    stiffness = new double[problem.items];
     pull = new double[problem.items];
     right = new double[problem.items];
-    answer = new double[problem.items];
     valueChange = new double[problem.items];
-    wanted = new double[point.item.length];
-    slackChange = new double[wanted.length];
-    priceChange = new double[wanted.length];
+    nearness = new double[point.item.length];
+    ratio = new double[nearness.length];
+    drift = new double[nearness.length];
+    direction = new Direction(point);
+    trial = new Direction(point);
   }
 
   void take(Care care) {
     factor(care);
-    int sides = point.sides;
-    double[] slack = point.slack;
-    double[] price = point.price;
-    for (int side = 0; side < sides; side++) {
-      wanted[side] = -slack[side] * price[side];
-    }
-    findDirection(care, 1);
-    if (sides > 0) {
-      double predicted = 0;
-      for (int side = 0; side < sides; side++) {
-        predicted +=
-            (slack[side] + primalLength * slackChange[side])
-                * (price[side] + dualLength * priceChange[side]);
+    find(direction, care);
+    if (point.sides > 0) {
+      double left = predictedShare();
+      double centre = left * left * left * point.complementarity / point.sides;
+      aimAt(centre);
+      find(direction, care);
+      if (direction.length() < LONG_ENOUGH) {
+        recentre(centre, care);
       }
-      double ratio = Math.min(1, predicted / point.complementarity);
-      double centre = ratio * ratio * ratio * point.complementarity / sides;
-      for (int side = 0; side < sides; side++) {
-        wanted[side] += centre - slackChange[side] * priceChange[side];
-      }
-      findDirection(care, TO_BOUNDARY);
     }
-    move();
+    double primal = Math.min(1, TO_BOUNDARY * direction.primalReach);
+    double dual = Math.min(1, TO_BOUNDARY * direction.dualReach);
+    double both = Math.min(primal, dual);
+    boolean same = care.sameStep() || spoilsBalance(primal, dual);
+    move(same ? both : primal, same ? both : dual);
   }
 
+  /** Steps of unequal length leave their difference times Q dx in the dual residual. */
+  private boolean spoilsBalance(double primal, double dual) {
+    if (primal == dual || problem.quadratic.value.length == 0) {
+      return false;
+    }
+    Arrays.fill(pull, 0);
+    problem.quadratic.addSymmetricProduct(direction.answer, pull);
+    double unequal = 0;
+    double present = 0;
+    for (int variable = 0; variable < problem.variables; variable++) {
+      double imbalance = point.imbalance[variable];
+      double next = (1 - dual) * imbalance + (primal - dual) * pull[variable];
+      unequal += next * next;
+      present += imbalance * imbalance;
+    }
+    double left = 1 - Math.min(primal, dual);
+    return unequal > 2 * left * left * present;
+  }
+
+  /** Factorises, and aims at slack times price being zero. */
   private void factor(Care care) {
+    double[] stiffness = system.diagonal;
+    double[] price = point.price;
+    for (int side = 0; side < point.sides; side++) {
+      nearness[side] = 1 / point.slack[side];
+      ratio[side] = price[side] * nearness[side];
+      drift[side] = -price[side] - ratio[side] * point.mismatch[side];
+    }
     Arrays.fill(stiffness, 1 / NewtonSystem.RIGID);
     for (int side = 0; side < point.sides; side++) {
-      stiffness[point.item[side]] += point.price[side] / point.slack[side];
+      stiffness[point.item[side]] += ratio[side];
     }
     for (int k = 0; k < point.fixedCount; k++) {
       stiffness[point.fixed[k]] = NewtonSystem.RIGID;
     }
-    System.arraycopy(stiffness, 0, system.diagonal, 0, problem.variables);
     for (int item = problem.variables; item < problem.items; item++) {
-      system.diagonal[item] = -1 / stiffness[item];
+      stiffness[item] = -1 / stiffness[item];
     }
-    double regularisation = care.regularisation();
+    double mean = point.complementarity / Math.max(1, point.sides);
+    double regularisation = care.regularisationAt(mean);
     while (system.factor(regularisation) > 0 && regularisation < 1e-5) {
       regularisation *= 10;
     }
   }
 
-  private void findDirection(Care care, double share) {
-    int[] item = point.item;
-    double[] sign = point.sign;
-    double[] slack = point.slack;
-    double[] price = point.price;
-    double[] mismatch = point.mismatch;
+  /** The share of the complementarity that the present direction would leave. */
+  private double predictedShare() {
+    double primal = direction.primalLength();
+    double dual = direction.dualLength();
+    double predicted = 0;
+    for (int side = 0; side < point.sides; side++) {
+      predicted +=
+          (point.slack[side] + primal * direction.slackChange[side])
+              * (point.price[side] + dual * direction.priceChange[side]);
+    }
+    return Math.min(1, predicted / point.complementarity);
+  }
+
+  private void aimAt(double centre) {
+    double[] ds = direction.slackChange;
+    double[] dz = direction.priceChange;
+    double trust =
+        Math.min(1, Math.sqrt(direction.primalLength() * direction.dualLength()) / TRUSTED);
+    for (int side = 0; side < point.sides; side++) {
+      drift[side] += (centre - trust * ds[side] * dz[side]) * nearness[side];
+    }
+  }
+
+  /** Corrects the products that would stray on a longer step, and keeps the better direction. */
+  private void recentre(double centre, Care care) {
+    double primal = Math.min(1, direction.primalReach + AMBITION);
+    double dual = Math.min(1, direction.dualReach + AMBITION);
+    double least = centre / SPREAD;
+    double most = centre * SPREAD;
+    for (int side = 0; side < point.sides; side++) {
+      double product =
+          (point.slack[side] + primal * direction.slackChange[side])
+              * (point.price[side] + dual * direction.priceChange[side]);
+      if (product < least) {
+        drift[side] += (least - product) * nearness[side];
+      } else if (product > most) {
+        drift[side] += (product > 2 * most ? -most : most - product) * nearness[side];
+      }
+    }
+    find(trial, care);
+    if (trial.primalLength() * trial.dualLength()
+        > direction.primalLength() * direction.dualLength()) {
+      Direction spare = direction;
+      direction = trial;
+      trial = spare;
+    }
+  }
+
+  private void find(Direction found, Care care) {
+    double[] diagonal = system.diagonal;
     Arrays.fill(pull, 0);
     for (int side = 0; side < point.sides; side++) {
-      pull[item[side]] += sign[side] * (wanted[side] - price[side] * mismatch[side]) / slack[side];
+      pull[point.item[side]] += point.sign[side] * drift[side];
     }
     for (int k = 0; k < problem.variables; k++) {
       right[k] = pull[k] - point.imbalance[k];
     }
     for (int k = problem.variables; k < problem.items; k++) {
-      right[k] = -pull[k] * system.diagonal[k];
+      right[k] = -pull[k] * diagonal[k];
     }
     for (int k = 0; k < point.fixedCount; k++) {
       int fixed = point.fixed[k];
       right[fixed] = problem.lower[fixed] - point.value[fixed];
     }
+    double[] answer = found.answer;
     system.solve(right, answer, care.refinements());
     System.arraycopy(answer, 0, valueChange, 0, problem.variables);
     for (int k = problem.variables; k < problem.items; k++) {
-      valueChange[k] = -(pull[k] + answer[k]) * system.diagonal[k];
+      valueChange[k] = -(pull[k] + answer[k]) * diagonal[k];
     }
-    double primal = 1 / share;
-    double dual = 1 / share;
-    for (int side = 0; side < point.sides; side++) {
-      double ds = sign[side] * valueChange[item[side]] + mismatch[side];
-      double dz = (wanted[side] - price[side] * ds) / slack[side];
-      slackChange[side] = ds;
-      priceChange[side] = dz;
-      if (slack[side] + primal * ds < 0) {
-        primal = -slack[side] / ds;
-      }
-      if (price[side] + dual * dz < 0) {
-        dual = -price[side] / dz;
-      }
-    }
-    primalLength = share * (care.sameStep() ? Math.min(primal, dual) : primal);
-    dualLength = care.sameStep() ? primalLength : share * dual;
+    found.complete(point, valueChange, drift, ratio);
   }
 
-  private void move() {
+  private void move(double primal, double dual) {
+    double[] answer = direction.answer;
     for (int variable = 0; variable < problem.variables; variable++) {
-      point.value[variable] += primalLength * answer[variable];
+      point.value[variable] += primal * answer[variable];
     }
     for (int k = 0; k < point.fixedCount; k++) {
       int fixed = point.fixed[k];
       if (fixed < problem.variables) {
         point.value[fixed] = problem.lower[fixed];
       } else {
-        point.dual[fixed] -= dualLength * answer[fixed];
+        point.dual[fixed] -= dual * answer[fixed];
       }
     }
     for (int side = 0; side < point.sides; side++) {
-      point.slack[side] += primalLength * slackChange[side];
-      point.price[side] += dualLength * priceChange[side];
+      point.slack[side] += primal * direction.slackChange[side];
+      point.price[side] += dual * direction.priceChange[side];
     }
   }
 }

@@ -68,7 +68,7 @@ final class Termination {
       difference += point.dual[item] * mismatch;
       worstPrimal += mismatch * mismatch;
     }
-    double floor = 1e-2 * Math.min(1, 1 / problem.objectiveUnit);
+    double floor = Math.min(1e-2, 1 / problem.objectiveUnit);
     double scale = Math.max(Math.abs(objective), floor + ROUNDING * terms);
     gap =
         Math.max(

@@ -3,11 +3,11 @@ package org.headrace.solver.sparse;
 import java.util.Arrays;
 
 /**
- * A fill-reducing order by approximate minimum degree. An eliminated node becomes a <em>clique</em>
- * of its neighbours, so the graph never grows. Nodes with the same neighbours merge and go
- * together. Nearly dense nodes are set aside and go last.
+ * A fill-reducing order by approximate minimum mean fill. An eliminated node becomes a
+ * <em>clique</em> of its neighbours, so the graph never grows. Nodes with the same neighbours merge
+ * and go together. Nearly dense nodes are set aside and go last.
  */
-final class MinimumDegree {
+final class MinimumFill {
   private static final int[] EMPTY = {};
   private static final int NONE = -1;
 
@@ -37,7 +37,7 @@ final class MinimumDegree {
   private final DegreeQueue queue;
   private int stamp;
 
-  private MinimumDegree(int[][] neighbours) {
+  private MinimumFill(int[][] neighbours) {
     int size = neighbours.length;
     nodes = new int[size][];
     nodeCount = new int[size];
@@ -71,7 +71,7 @@ final class MinimumDegree {
 
   /** The nodes in the order of their elimination. */
   static int[] order(int[][] neighbours) {
-    MinimumDegree graph = new MinimumDegree(neighbours);
+    MinimumFill graph = new MinimumFill(neighbours);
     int[] order = new int[neighbours.length];
     int end = order.length;
     for (int node = 0; node < order.length; node++) {
@@ -111,16 +111,14 @@ final class MinimumDegree {
     cliques[pivot] = EMPTY;
   }
 
-  private static final int MODE = 0;
-
+  /**
+   * The root of the new entries that eliminating a node would make, for each that it stands for.
+   */
   private int score(int node, int pivot) {
-    if (MODE == 0) {
-      return degree[node];
-    }
     double all = degree[node];
     double joined = cliqueWeight[pivot] - weight[node];
     double fill = all * (all - 1) - joined * (joined - 1);
-    return (int) Math.ceil(Math.sqrt(Math.max(0, MODE == 1 ? fill : fill / weight[node])));
+    return (int) Math.ceil(Math.sqrt(Math.max(0, fill / weight[node])));
   }
 
   /**
