@@ -54,7 +54,8 @@ final class Relaxation {
       if (least.value(slack.variable()) * slack.weight() > NEGLIGIBLE) {
         needed = true;
       } else {
-        problem.setBounds(slack.variable(), 0, 0);
+        // Not zero: limits can clash by less than is worth a report.
+        problem.setBounds(slack.variable(), 0, 2 * NEGLIGIBLE / slack.weight());
       }
     }
     return needed;
