@@ -10,20 +10,25 @@ import org.headrace.api.river.Trajectory;
 import org.headrace.api.series.TimeGrid;
 import org.headrace.control.planner.Planner;
 
-/** A plan of one step, made from the flows that each plant wants. */
+/** A plan of one step, made from the flows that each plant wants, which holds until the next. */
 final class NextStep {
+  /**
+   * In seconds. No move over so long a step breaks a ramp limit, so the dispatch keeps them all.
+   */
+  private static final long LENGTH = 3650 * 86_400L;
+
   private final RiverModel model;
   private final Outlook outlook;
   private final RiverState state;
-  private final double hours;
   private final Trajectory.Builder course;
 
-  NextStep(RiverModel model, Outlook outlook, long until) {
+  NextStep(RiverModel model, Outlook outlook) {
     this.model = model;
     this.outlook = outlook;
     state = outlook.state();
-    hours = (double) (until - state.epochSecond()) / 3600;
-    course = Trajectory.builder(model.river(), TimeGrid.of(state.epochSecond(), until), state);
+    course =
+        Trajectory.builder(
+            model.river(), TimeGrid.of(state.epochSecond(), state.epochSecond() + LENGTH), state);
   }
 
   /** The turbine flow nearest to this one that keeps the limits on flow, in m3/s. */
@@ -35,11 +40,7 @@ final class NextStep {
   private double limited(int plant, Quantity flow, double wanted) {
     Limit limit = model.river().plant(plant).limit(flow);
     long now = state.epochSecond();
-    double latest = outlook.latest(plant, flow);
-    double move = limit.ramp(now) * hours;
-    double reached =
-        Double.isNaN(latest) ? wanted : Math.max(latest - move, Math.min(latest + move, wanted));
-    return Math.max(limit.min(now), Math.min(limit.max(now), reached));
+    return Math.max(limit.min(now), Math.min(limit.max(now), wanted));
   }
 
   void release(int plant, double turbine, double spill, double endLevel) {

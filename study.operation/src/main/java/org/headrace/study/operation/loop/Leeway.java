@@ -51,16 +51,16 @@ final class Leeway {
     long now = run.grid().epochSecond(k);
     physical(turbine, Quantity.TURBINE, now);
     physical(power, Quantity.POWER, now);
-    ramp(turbine, Quantity.TURBINE, k, plan.get(plant, Quantity.TURBINE)[planned], FLOW_ROUNDING);
-    ramp(power, Quantity.POWER, k, plan.get(plant, Quantity.POWER)[planned], FLOW_ROUNDING);
+    ramp(turbine, Quantity.TURBINE, k, plan, planned);
+    ramp(power, Quantity.POWER, k, plan, planned);
     spill.reset(conditions.orderedSpill().get(plant).values()[k], Double.POSITIVE_INFINITY);
-    soft(spill, Quantity.SPILL, k, plan.get(plant, Quantity.SPILL)[planned]);
+    soft(spill, Quantity.SPILL, k, plan, planned);
     outflow.reset(turbine.min + spill.min, turbine.max + spill.max);
     for (Quantity quantity : byPriority) {
       if (quantity == Quantity.OUTFLOW) {
-        soft(outflow, quantity, k, plan.get(plant, quantity)[planned]);
+        soft(outflow, quantity, k, plan, planned);
       } else {
-        keepLevel(k, arriving, plan.get(plant, quantity)[planned + 1]);
+        keepLevel(k, arriving, plan, planned);
       }
     }
     turbine.narrow(outflow.min - spill.max, outflow.max - spill.min);
@@ -70,33 +70,49 @@ final class Leeway {
     window.reset(Math.max(0, dam.limit(quantity).min(now)), dam.limit(quantity).max(now));
   }
 
-  private void soft(Window window, Quantity quantity, int k, double planned) {
+  private void soft(Window window, Quantity quantity, int k, Trajectory plan, int planned) {
     long now = run.grid().epochSecond(k);
+    Limit limit = dam.limit(quantity);
     narrow(
-        window, dam.limit(quantity).min(now), dam.limit(quantity).max(now), planned, FLOW_ROUNDING);
-    ramp(window, quantity, k, planned, FLOW_ROUNDING);
+        window, limit.min(now), limit.max(now), plan.get(plant, quantity)[planned], FLOW_ROUNDING);
+    ramp(window, quantity, k, plan, planned);
   }
 
-  private void ramp(Window window, Quantity quantity, int k, double planned, double rounding) {
-    if (dam.limit(quantity).hasRamp()) {
-      int earlier = k - stepsInRamp + (quantity.isLevel() ? 1 : 0);
-      double from =
-          earlier >= 0 || quantity.isLevel()
-              ? run.get(plant, quantity)[Math.max(0, earlier)]
-              : conditions.before(plant, quantity);
-      double most =
-          dam.limit(quantity).ramp(run.grid().epochSecond(k))
-              * stepsInRamp
-              * run.grid().seconds(k)
-              / HOUR;
-      if (!Double.isNaN(from)) {
-        narrow(window, from - most, from + most, planned, rounding);
-      }
+  private void ramp(Window window, Quantity quantity, int k, Trajectory plan, int planned) {
+    if (!dam.limit(quantity).hasRamp()) {
+      return;
+    }
+    int shift = quantity.isLevel() ? 1 : 0;
+    double from = past(quantity, k + shift - stepsInRamp);
+    if (Double.isNaN(from)) {
+      return;
+    }
+    double perSecond = dam.limit(quantity).ramp(run.grid().epochSecond(k)) / HOUR;
+    double most = perSecond * stepsInRamp * run.grid().seconds(k);
+    double[] course = plan.get(plant, quantity);
+    double wanted = course[planned + shift];
+    double before =
+        planned + shift > 0
+            ? course[planned + shift - 1]
+            : past(quantity, run.grid().stepAt(plan.grid().epochSecond(0)) - 1);
+    double rounding = quantity.isLevel() ? LEVEL_ROUNDING : FLOW_ROUNDING;
+    // A plan sees only the latest value, not the hour before it, so it is judged by its own step.
+    if (Math.abs(wanted - before) > perSecond * plan.grid().seconds(planned) + rounding) {
+      narrow(window, from - most, from + most, wanted, rounding);
+    } else {
+      window.narrow(from - most, from + most);
     }
   }
 
+  /** A value of the run, at a step that may lie before its start; NaN if that is not known. */
+  private double past(Quantity quantity, int k) {
+    return k >= 0 || quantity.isLevel()
+        ? run.get(plant, quantity)[Math.max(0, k)]
+        : conditions.before(plant, quantity);
+  }
+
   /** A pool that is outside its limits gets no worse, unless the plan lets it. */
-  private void keepLevel(int k, double arriving, double planned) {
+  private void keepLevel(int k, double arriving, Trajectory plan, int planned) {
     long end = run.grid().epochSecond(k + 1);
     double now = run.get(plant, Quantity.FOREBAY)[k];
     Limit limit = dam.limit(Quantity.FOREBAY);
@@ -106,9 +122,9 @@ final class Leeway {
         level,
         Math.min(now, limit.min(end)),
         Math.max(now, limit.max(end)),
-        planned,
+        plan.get(plant, Quantity.FOREBAY)[planned + 1],
         LEVEL_ROUNDING);
-    ramp(level, Quantity.FOREBAY, k, planned, LEVEL_ROUNDING);
+    ramp(level, Quantity.FOREBAY, k, plan, planned);
     outflow.narrow(
         releaseFor(level.max, now, arriving, k), releaseFor(level.min, now, arriving, k));
   }

@@ -263,6 +263,7 @@ public final class Schedule implements Study {
                   + plan.course().grid().period()
                   + " only. Expected one that plans the whole period.");
     }
+    briefing.context().models().checkRange(plan.course());
     boolean followsLoad = briefing.settings().has(LOAD);
     Profile planned =
         new Profile(plan.course().grid(), Run.generation(plan.course())).on(conditions.grid());
