@@ -18,6 +18,12 @@ public interface Generation {
   /** Adds the row {@code power <= constant + perFlow * flow + perHead * head}. */
   void addPlane(double constant, double perFlow, double perHead);
 
+  /**
+   * States such a plane without adding its row, when the HPF's own rows imply it. From the planes a
+   * planner tells whether its plan passes water without claiming its power.
+   */
+  default void statePlane(double constant, double perFlow, double perHead) {}
+
   /** The problem, for a formulation that needs variables or rows of its own. */
   ProblemBuilder problem();
 

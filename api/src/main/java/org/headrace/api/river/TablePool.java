@@ -58,6 +58,9 @@ final class TablePool implements Pool {
   }
 
   private static int segment(double[] column, double value) {
+    if (column.length == 2) {
+      return 0;
+    }
     int found = Arrays.binarySearch(column, value);
     return Math.max(0, Math.min(column.length - 2, found >= 0 ? found : -found - 2));
   }

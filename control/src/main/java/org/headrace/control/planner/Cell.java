@@ -50,9 +50,7 @@ final class Cell implements Generation {
     hpf.linearise(this);
   }
 
-  /**
-   * The most power that the planes allow, in MW; infinite if the HPF wrote rows of its own instead.
-   */
+  /** The most power that the planes allow, in MW; infinite if the HPF stated none. */
   double ceiling(double atFlow, double atHead) {
     double least = Double.POSITIVE_INFINITY;
     for (int i = 0; i < 3 * planeCount; i += 3) {
@@ -73,6 +71,11 @@ final class Cell implements Generation {
     problem.addTerm(row, power, 1);
     problem.addTerm(row, turbine, -perFlow);
     problem.addTerm(row, head, -perHead);
+    statePlane(constant, perFlow, perHead);
+  }
+
+  @Override
+  public void statePlane(double constant, double perFlow, double perHead) {
     int at = 3 * planeCount++;
     if (at == planes.length) {
       planes = Arrays.copyOf(planes, at + 3);

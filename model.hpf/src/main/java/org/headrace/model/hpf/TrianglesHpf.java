@@ -39,12 +39,16 @@ record TrianglesHpf(Range heads, Range validHeads, Plane[] planes, boolean asSec
     double inRange = heads.clamp(step.expectedHead());
     double shift = step.expectedHead() - inRange;
     double scale = Math.max(0, step.expectedHead()) / inRange;
+    for (Plane plane : planes) {
+      double constant = scale * plane.at(0, -shift);
+      if (asSections) {
+        step.statePlane(constant, scale * plane.perFlow(), scale * plane.perHead());
+      } else {
+        step.addPlane(constant, scale * plane.perFlow(), scale * plane.perHead());
+      }
+    }
     if (asSections) {
       addSections(step, shift, scale);
-      return;
-    }
-    for (Plane plane : planes) {
-      step.addPlane(scale * plane.at(0, -shift), scale * plane.perFlow(), scale * plane.perHead());
     }
   }
 

@@ -27,7 +27,12 @@ record Comparison<M extends PlantModel>(
    * @param fit its score on the calibration rows that it used
    * @param dropped how many calibration rows it did not use
    */
-  record Entry<M>(String name, M model, Score fit, int dropped, double[] modelled, Score score) {}
+  record Entry<M>(String name, M model, Score fit, int dropped, double[] modelled, Score score) {
+    /** A count of calibration rows; NaN if the model was loaded, and there are none to count. */
+    double counted(int rows) {
+      return fit.rows() + dropped == 0 ? Double.NaN : rows;
+    }
+  }
 
   static <M extends PlantModel> Comparison<M> of(
       ModelKind<M> kind, Map<String, M> models, int plant, StudyContext context, Periods periods) {
@@ -108,8 +113,8 @@ record Comparison<M extends PlantModel>(
         .with("bias_" + unit, entry.score().bias())
         .with("ratio_to_simplest", ratio(entry))
         .with("calibration_rmse_" + unit, entry.fit().rmse())
-        .with("rows_used", entry.fit().rows())
-        .with("rows_dropped", entry.dropped())
+        .with("rows_used", entry.counted(entry.fit().rows()))
+        .with("rows_dropped", entry.counted(entry.dropped()))
         .with("validation_rows", rows.size())
         .with("validation_rows_dropped", leftOut);
   }
@@ -131,8 +136,8 @@ record Comparison<M extends PlantModel>(
         .row(plant())
         .cell(entry.name())
         .cells(
-            entry.fit().rows(),
-            entry.dropped(),
+            entry.counted(entry.fit().rows()),
+            entry.counted(entry.dropped()),
             entry.score().rmse(),
             entry.score().bias(),
             ratio(entry));
