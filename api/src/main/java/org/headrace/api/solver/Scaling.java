@@ -121,7 +121,7 @@ public final class Scaling {
       double lower = item < variables ? problem.lower(item) : problem.rowLower(item - variables);
       double upper = item < variables ? problem.upper(item) : problem.rowUpper(item - variables);
       double size = upper - lower;
-      if (size == 0 || size >= NO_BOUND) {
+      if ((size == 0 && item >= variables) || size >= NO_BOUND) {
         size = Math.min(Math.abs(lower), Math.abs(upper));
       }
       if (size < NO_BOUND && Math.getExponent(size) - order[item] > -NOISE) {

@@ -18,7 +18,7 @@ final class Relaxation {
   private static final double NEGLIGIBLE = 1e-4;
 
   /** Room left on a least breach, so that the next problem has an interior. */
-  private static final double ROOM = 1e-4;
+  private static final double ROOM = 1e-3;
 
   private final Choice<SolverFactory> choice;
   private final List<RollingSolver> solvers = new ArrayList<>();
@@ -51,11 +51,12 @@ final class Relaxation {
     int row = problem.addRow("breach", "", -1 - tier, Double.NEGATIVE_INFINITY, budget);
     for (Slacks.Slack slack : slacks) {
       problem.addTerm(row, slack.variable(), slack.weight());
-      if (least.value(slack.variable()) * slack.weight() > NEGLIGIBLE) {
+      double value = least.value(slack.variable());
+      if (value * slack.weight() > NEGLIGIBLE) {
         needed = true;
       } else {
-        // Not zero: limits can clash by less than is worth a report.
-        problem.setBounds(slack.variable(), 0, 2 * NEGLIGIBLE / slack.weight());
+        // Not at zero: limits can clash by less than is worth a report.
+        problem.setBounds(slack.variable(), value, value);
       }
     }
     return needed;

@@ -14,6 +14,9 @@ final class InteriorPoint {
 
   private static final int PATIENCE_WHEN_SPENT = 4;
 
+  /** How many tolerances a residual may be, once rounding keeps it from falling. */
+  private static final double ROUNDING_ALLOWANCE = 100;
+
   private final double tolerance;
   private final ScaledProblem problem;
   private final NewtonSystem system;
@@ -82,6 +85,9 @@ final class InteriorPoint {
         lastProgress = iterations;
       }
       boolean spent = point.complementarity < SPENT * distance;
+      if (iterations - lastProgress >= 2 && isAsGoodAsItGets()) {
+        return Status.OPTIMAL;
+      }
       if (!Double.isFinite(distance)
           || iterations - lastProgress > (spent ? PATIENCE_WHEN_SPENT : PATIENCE)) {
         return Status.NUMERICAL_FAILURE;
@@ -94,6 +100,13 @@ final class InteriorPoint {
       }
       step.take(care);
     }
+  }
+
+  /** Whether a point that has stopped improving is the optimum of a problem all but the same. */
+  private boolean isAsGoodAsItGets() {
+    return termination.backwardGap <= tolerance
+        && termination.primalError() <= ROUNDING_ALLOWANCE * tolerance
+        && termination.dualError() <= ROUNDING_ALLOWANCE * tolerance;
   }
 
   boolean isFeasible() {

@@ -85,20 +85,20 @@ final class NewtonSystem {
     }
     // With the rows cut loose, the variables' pivots are those of Q alone.
     Arrays.fill(diagonal, problem.variables, problem.items, -RIGID);
-    return dominant || factor(1e-20) == 0;
+    return dominant || factor(1e-20, 1e-20) == 0;
   }
 
-  /** Factorises, and returns how many pivots rounding had spoilt. */
-  int factor(double regularisation) {
+  /** Factorises with these regularisations, and returns how many pivots rounding had spoilt. */
+  int factor(double primal, double dual) {
     double[] value = ldl.value;
     System.arraycopy(matrix, 0, value, 0, matrix.length);
     for (int item = 0; item < problem.variables; item++) {
-      value[diagonalEntry[item]] += diagonal[item] + regularisation;
+      value[diagonalEntry[item]] += diagonal[item] + primal;
     }
     for (int item = problem.variables; item < problem.items; item++) {
-      value[diagonalEntry[item]] = diagonal[item] - regularisation;
+      value[diagonalEntry[item]] = diagonal[item] - dual;
     }
-    return ldl.factor(regularisation);
+    return ldl.factor(Math.min(primal, dual));
   }
 
   /** Solves, then refines towards the unregularised system for as long as that pays. */

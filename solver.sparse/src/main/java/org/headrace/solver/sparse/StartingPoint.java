@@ -38,7 +38,7 @@ final class StartingPoint {
       system.diagonal[item] = item < variables ? stiffness : -1 / stiffness;
       right[item] = item < variables ? stiffness * target : target;
     }
-    system.factor(1e-7);
+    system.factor(1e-7, 1e-7);
     system.solve(right, answer, 0);
     for (int item = 0; item < variables; item++) {
       point.value[item] = problem.isFixed(item) ? problem.lower[item] : answer[item];

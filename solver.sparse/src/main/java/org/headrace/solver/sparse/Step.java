@@ -5,6 +5,7 @@ import java.util.Arrays;
 /** One step: Mehrotra's predictor and corrector, then Gondzio's corrector for centrality. */
 final class Step {
   private static final double TO_BOUNDARY = 0.995;
+  private static final double MOST_REGULARISATION = 1e-5;
 
   /** A step shorter than this is worth a corrector. */
   private static final double LONG_ENOUGH = 0.9;
@@ -111,9 +112,15 @@ final class Step {
       stiffness[item] = -1 / stiffness[item];
     }
     double mean = point.complementarity / Math.max(1, point.sides);
-    double regularisation = care.regularisationAt(mean);
-    while (system.factor(regularisation) > 0 && regularisation < 1e-5) {
-      regularisation *= 10;
+    double dual = care.regularisationAt(mean);
+    double primal = dual;
+    // The variables' share goes up first: the rows' share would hold stale multipliers in place.
+    while (system.factor(primal, dual) > 0 && dual < MOST_REGULARISATION) {
+      if (primal < MOST_REGULARISATION) {
+        primal *= 100;
+      } else {
+        dual *= 100;
+      }
     }
   }
 

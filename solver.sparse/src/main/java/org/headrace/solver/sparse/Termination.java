@@ -18,7 +18,10 @@ final class Termination {
   /** The duality gap, as a share of the objective. */
   double gap;
 
-  /** The largest primal and dual residuals, in scaled units. */
+  /** The same, but for what a change of the bounds by their own size would explain. */
+  double backwardGap;
+
+  /** The lengths of the primal and dual residuals, in scaled units. */
   double primal;
 
   double dual;
@@ -73,6 +76,8 @@ final class Termination {
     gap =
         Math.max(
             point.complementarity / scale, Math.abs(difference) / (scale + ROUNDING * supportSize));
+    backwardGap =
+        Math.max(point.complementarity / scale, Math.abs(difference) / (scale + supportSize));
     primal = Math.sqrt(worstPrimal);
     dual = Math.sqrt(worstDual);
     infeasible = support > CERTAINTY * doubt && support > 1e-11 * supportSize;
