@@ -68,7 +68,9 @@ final class Observer {
 
   /** The mean unexplained level that is expected during a coming interval. */
   double during(int interval) {
-    return (state[interval] + state[interval + 1]) / 2;
+    // As in an outlook, the mean is of the ends of the slices. Any other would leave an offset.
+    double middle = (PoolModel.SLICES + 1) / (2.0 * PoolModel.SLICES);
+    return state[interval] + middle * (state[interval + 1] - state[interval]);
   }
 
   private void advance(double[] vector) {

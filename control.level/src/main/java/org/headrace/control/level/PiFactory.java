@@ -37,7 +37,12 @@ public final class PiFactory implements RegulatorFactory {
   @Override
   public List<Option<?>> options() {
     return List.of(
-        DeadBand.WIDTH, GAINS, LevelCost.MOVE, LevelCost.ZONE_WEIGHT, LevelCost.EMERGENCY_WEIGHT);
+        DeadBand.WIDTH,
+        GAINS,
+        PiTuning.TRIALS,
+        LevelCost.MOVE,
+        LevelCost.ZONE_WEIGHT,
+        LevelCost.EMERGENCY_WEIGHT);
   }
 
   @Override
@@ -48,12 +53,11 @@ public final class PiFactory implements RegulatorFactory {
   @Override
   public Regulator create(Waterway waterway, Settings settings, Notes notes) {
     Map<Integer, PiGains> gains = given(waterway, settings);
-    double deadBand = settings.get(DeadBand.WIDTH);
     if (gains.size() < waterway.regulated().length) {
       notes.add("pi was tuned on the inflow and lockings that it is scored on, which favours it.");
-      gains = PiTuning.tune(waterway, gains, LevelCost.of(waterway, settings), deadBand);
+      gains = PiTuning.tune(waterway, gains, settings);
     }
-    return new Pi(waterway, gains, deadBand);
+    return new Pi(waterway, gains, settings.get(DeadBand.WIDTH));
   }
 
   private static Map<Integer, PiGains> given(Waterway waterway, Settings settings) {

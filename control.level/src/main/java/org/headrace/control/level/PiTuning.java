@@ -13,6 +13,9 @@ import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
 import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
 import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.CMAESOptimizer;
 import org.apache.commons.math3.random.MersenneTwister;
+import org.headrace.api.option.Option;
+import org.headrace.api.option.Settings;
+import org.headrace.api.option.Type;
 import org.headrace.api.regulation.Waterway;
 
 /**
@@ -26,9 +29,15 @@ final class PiTuning {
   /** The most intervals, from the start of the run, that the gains are tuned on. */
   private static final int INTERVALS = 720;
 
+  static final Option<Integer> TRIALS =
+      Option.of(
+              "trials",
+              Type.integer(100, 1_000_000),
+              "The gains tried in each search of the tuning.")
+          .orElse("7200");
+
   private static final int GAINS = 7;
-  private static final int POPULATION = 24;
-  private static final int GENERATIONS = 50;
+  private static final int POPULATION = 72;
   private static final int SEED = 1;
 
   /** The first step of the search, in the unit cube, for a plant's own pool and for the river. */
@@ -37,13 +46,16 @@ final class PiTuning {
   private static final double NARROW = 0.1;
 
   private final List<Rehearsal> pools;
+  private final int generations;
   private final double seconds;
   private final double[][] flows;
   private final Map<Integer, PiGains> gains;
   private final Map<Integer, double[]> points = new HashMap<>();
 
-  private PiTuning(
-      Waterway waterway, Map<Integer, PiGains> given, LevelCost cost, double deadBand) {
+  private PiTuning(Waterway waterway, Map<Integer, PiGains> given, Settings settings) {
+    LevelCost cost = LevelCost.of(waterway, settings);
+    double deadBand = settings.get(DeadBand.WIDTH);
+    generations = settings.get(TRIALS) / POPULATION;
     int intervals = Math.min(INTERVALS, waterway.intervals().steps());
     pools =
         Identification.of(waterway, 1).stream()
@@ -56,8 +68,8 @@ final class PiTuning {
 
   /** The gains of every regulated plant: those given, and the best found for the rest. */
   static Map<Integer, PiGains> tune(
-      Waterway waterway, Map<Integer, PiGains> given, LevelCost cost, double deadBand) {
-    PiTuning tuning = new PiTuning(waterway, given, cost, deadBand);
+      Waterway waterway, Map<Integer, PiGains> given, Settings settings) {
+    PiTuning tuning = new PiTuning(waterway, given, settings);
     int count = tuning.pools.size();
     for (boolean wholeRiver : new boolean[] {false, true}) {
       for (int i = 0; i < count; i++) {
@@ -87,7 +99,7 @@ final class PiTuning {
               }
               return Math.log1p(cost);
             });
-    new CMAESOptimizer(GENERATIONS, 0, true, 0, 0, new MersenneTwister(SEED), false, null)
+    new CMAESOptimizer(generations, 0, true, 0, 0, new MersenneTwister(SEED), false, null)
         .optimize(
             MaxEval.unlimited(),
             objective,

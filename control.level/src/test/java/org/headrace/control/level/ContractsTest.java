@@ -10,7 +10,7 @@ class ContractsTest {
   class TunedPi extends RegulatorContract {
     @Override
     protected Regulator regulator(Waterway waterway) {
-      return Regulators.make(new PiFactory(), waterway);
+      return Regulators.make(new PiFactory(), waterway, "trials", "1500");
     }
   }
 

@@ -42,9 +42,8 @@ class MpcTest {
 
   @Test
   void aOneStepPlanIsTheLeastSquaresAnswer() {
-    // With a = 210 s / 1 km2 / 2 cm (the mean of six slices), the plan minimises w a^2 ((10 - u)^2
-    // + (u - v)^2) + (u^2 +
-    // v^2) / 2.5^2.
+    // With a = 210 s / 1 km2 / 2 cm (the mean of six slices), the plan minimises
+    // w a^2 ((10 - u)^2 + (u - v)^2) + (u^2 + v^2) / 2.5^2.
     double level = Math.pow(210 / 1e6 / 0.02, 2) / (1 + 1e-2 + 1e-4);
     double move = 1 / (2.5 * 2.5);
     double passedOn = level / (level + move);
@@ -84,6 +83,44 @@ class MpcTest {
     assertTrue(Regulators.worstError(adaptive, 1) < Regulators.worstError(fixed, 1));
     assertTrue(
         Arrays.stream(Regulators.moves(adaptive, 1)).allMatch(move -> move >= 2.5 / 4 - 1e-9));
+  }
+
+  @Test
+  void theLocalSearchGivesAPlanThatKeepsEachRuleWithinTwoNodes() {
+    for (String rule : List.of("dead-band", "heuristic-a", "heuristic-b", "heuristic-c")) {
+      assertEquals(0, figure("fallbacks", Regulators.inflowStep(3, 4, 22), rule, 2), rule);
+    }
+  }
+
+  @Test
+  void theGapOfAShortSearchCoversTheOptimumThatAFullOneProves() {
+    Waterway once =
+        TestWaterways.builder(TestWaterways.INTERVAL)
+            .disturbances(TestWaterways.inflowStep(0, 52))
+            .build();
+    double quick = figure("mean_plan_cost", once, "heuristic-c", 2);
+    double gap = figure("gap_percent", once, "heuristic-c", 2);
+    double best = figure("mean_plan_cost", once, "heuristic-c", 1000);
+    assertEquals(1, figure("unproven_plans", once, "heuristic-c", 2));
+    assertEquals(0, figure("unproven_plans", once, "heuristic-c", 1000));
+    assertTrue(quick * (1 - gap / 100) < best && best <= quick + 1e-6, quick + " " + best);
+  }
+
+  private static double figure(String key, Waterway waterway, String rule, int nodes) {
+    MpcFactory factory = new MpcFactory();
+    Node options =
+        Node.map()
+            .with("solver", Node.map().with("use", "sparse").with("node-limit", nodes))
+            .with("horizon", "48 min")
+            .with("disturbances", "anticipated")
+            .with("moves", rule);
+    Regulator regulator =
+        factory.create(
+            waterway,
+            Settings.read(factory.options(), options, Regulators.SERVICES),
+            new TestNotes());
+    TestWaterways.run(waterway, regulator);
+    return regulator.figures().get(key).orElseThrow().number();
   }
 
   @Test

@@ -54,7 +54,7 @@ class PiTest {
   void tunedGainsAreWrittenSoThatAStudyCanGiveThemBack() {
     Waterway waterway = Regulators.inflowStep(6, 5, 52);
     PiFactory factory = new PiFactory();
-    Regulator tuned = Regulators.make(factory, waterway);
+    Regulator tuned = Regulators.make(factory, waterway, "trials", "100");
     TestNotes notes = new TestNotes();
     Regulator given =
         factory.create(
