@@ -149,8 +149,21 @@ class ParserProperties {
     double[] values = hundredths.stream().mapToDouble(each -> each / 100.0 + 0.001).toArray();
     List<Integer> order = new ArrayList<>(IntStream.range(0, size).boxed().toList());
     Collections.shuffle(order, random);
-    IntFunction<String> date = i -> stamp("yyyy-MM-dd", seconds[order.get(i)], ZoneOffset.UTC);
-    IntFunction<Double> value = i -> values[order.get(i)];
+    Map<Read, Double> units =
+        readEachFormat(size, i -> seconds[order.get(i)], i -> values[order.get(i)]);
+    units.forEach(
+        (read, unit) -> {
+          assertArrayEquals(seconds, read.seconds());
+          assertArrayEquals(
+              Arrays.stream(values).map(each -> each * unit).toArray(), read.values(0), 1e-8);
+        });
+  }
+
+  /** The rows as each format reads them, with the size in SI of the unit that it wrote them in. */
+  private static Map<Read, Double> readEachFormat(
+      int size, IntFunction<Long> second, IntFunction<Double> value) {
+    IntFunction<String> date = i -> stamp("yyyy-MM-dd", second.apply(i), ZoneOffset.UTC);
+
     Map<Read, Double> units = new LinkedHashMap<>();
     units.put(
         Read.of(
@@ -167,7 +180,7 @@ class ParserProperties {
                     size,
                     "\n",
                     i ->
-                        stamp("dd-MMM-yyyy HH:mm,", seconds[order.get(i)], ZoneOffset.UTC)
+                        stamp("dd-MMM-yyyy HH:mm,", second.apply(i), ZoneOffset.UTC)
                             + value.apply(i))),
         KCFS);
     units.put(
@@ -193,10 +206,7 @@ class ParserProperties {
         Read.of(
             Exports.cwms(
                 "A",
-                join(
-                    size,
-                    ",",
-                    i -> "[" + seconds[order.get(i)] + "000," + value.apply(i) + ",0]"))),
+                join(size, ",", i -> "[" + second.apply(i) + "000," + value.apply(i) + ",0]"))),
         1.0);
     units.put(
         Read.of(
@@ -205,15 +215,10 @@ class ParserProperties {
                     + join(
                         size,
                         "\n",
-                        i -> "@" + (36_526 + day + order.get(i)) + "," + value.apply(i))),
+                        i -> "@" + (25_569 + second.apply(i) / 86_400) + "," + value.apply(i))),
             ""),
         FOOT);
-    units.forEach(
-        (read, unit) -> {
-          assertArrayEquals(seconds, read.seconds());
-          assertArrayEquals(
-              Arrays.stream(values).map(each -> each * unit).toArray(), read.values(0), 1e-8);
-        });
+    return units;
   }
 
   private static String stamp(String pattern, long time, ZoneId zone) {

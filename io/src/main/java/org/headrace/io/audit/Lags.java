@@ -77,7 +77,7 @@ final class Lags {
         double fit = correlation(from, to, lag);
         if (fit > CLEAR
             && fit > bestFit + TIE
-            && (1 - fit < BETTER * (1 - bestFit) || best != 0 && fit > bestFit + 5 * TIE)) {
+            && (1 - fit < BETTER * (1 - bestFit) || (best != 0 && fit > bestFit + 5 * TIE))) {
           best = lag;
           bestFit = fit;
         }

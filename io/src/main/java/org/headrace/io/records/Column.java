@@ -3,9 +3,12 @@ package org.headrace.io.records;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.headrace.api.river.Quantity;
 import org.headrace.api.series.Series;
 import org.headrace.io.text.Words;
@@ -30,7 +33,7 @@ public final class Column {
   private final ZoneId zone;
   private final boolean stampedAtEnd;
   private final Map<Integer, Fault> faults = new HashMap<>();
-  private double @Nullable [] bridged;
+  private @Nullable BitSet known;
 
   Column(
       Quantity quantity,
@@ -123,21 +126,23 @@ public final class Column {
   public double mean(long from, long to) {
     return from < stamps[0] || to > stamps[size()]
         ? Double.NaN
-        : mean(values, (double) from, (double) to);
+        : mean(this::value, (double) from, (double) to);
   }
 
   /** A level, straight between readings; NaN if one that it needs is missing. */
   public double level(long second) {
-    return second < stamps[0] || second > stamps[size() - 1] ? Double.NaN : level(values, second);
+    return second < stamps[0] || second > stamps[size() - 1]
+        ? Double.NaN
+        : level(this::value, second);
   }
 
   /** As {@link #mean}, across every gap. The first and the last value go on for ever. */
   double bridgedMean(double from, double to) {
-    return mean(bridged(), from, to);
+    return mean(this::bridged, from, to);
   }
 
   double bridgedLevel(long second) {
-    return level(bridged(), Math.max(stamps[0], Math.min(stamps[size() - 1], second)));
+    return level(this::bridged, Math.max(stamps[0], Math.min(stamps[size() - 1], second)));
   }
 
   /** The gaps that values between two times depend on, with any before or after the rows. */
@@ -163,48 +168,53 @@ public final class Column {
 
   /** The rows as a series. That of a flow or a power is closed by a row of NaN. */
   Series series(String name) {
-    int length = quantity.isLevel() ? size() : size() + 1;
-    double[] closed = new double[length];
-    Arrays.setAll(closed, this::value);
-    return Series.of(name, quantity.dimension(), Arrays.copyOf(stamps, length), closed);
+    if (quantity.isLevel()) {
+      return Series.of(name, quantity.dimension(), Arrays.copyOf(stamps, size()), values);
+    }
+    double[] closed = Arrays.copyOf(values, size() + 1);
+    closed[size()] = Double.NaN;
+    return Series.of(name, quantity.dimension(), stamps, closed);
   }
 
-  private double mean(double[] rows, double from, double to) {
+  private double mean(IntToDoubleFunction rows, double from, double to) {
     int row = Math.max(0, Math.min(size() - 1, rowAt((long) Math.floor(from))));
     double sum = 0;
     double reached = from;
     for (; row < size() - 1 && (double) stamps[row + 1] < to; row++) {
-      sum += rows[row] * ((double) stamps[row + 1] - reached);
+      sum += rows.applyAsDouble(row) * ((double) stamps[row + 1] - reached);
       reached = (double) stamps[row + 1];
     }
-    return reached == from ? rows[row] : (sum + rows[row] * (to - reached)) / (to - from);
+    return reached == from
+        ? rows.applyAsDouble(row)
+        : (sum + rows.applyAsDouble(row) * (to - reached)) / (to - from);
   }
 
-  private double level(double[] rows, long second) {
+  private double level(IntToDoubleFunction rows, long second) {
     int row = rowAt(second);
     if (second == stamps[row]) {
-      return rows[row];
+      return rows.applyAsDouble(row);
     }
     double share = (double) (second - stamps[row]) / (double) (stamps[row + 1] - stamps[row]);
-    return rows[row] + share * (rows[row + 1] - rows[row]);
+    return rows.applyAsDouble(row)
+        + share * (rows.applyAsDouble(row + 1) - rows.applyAsDouble(row));
   }
 
-  /** The values with a straight line across each gap, and the nearest value at either end. */
-  private synchronized double[] bridged() {
-    if (bridged == null) {
-      double[] filled = values.clone();
-      int before = -1;
-      for (int after = 0; after <= size(); after++) {
-        if (after == size() || !Double.isNaN(values[after])) {
-          for (int row = before + 1; row < after; row++) {
-            filled[row] = between(before, row, after);
-          }
-          before = after;
-        }
-      }
-      bridged = filled;
+  /** A row's value, on a straight line across a gap, and the nearest value at either end. */
+  private double bridged(int row) {
+    if (!Double.isNaN(values[row])) {
+      return values[row];
     }
-    return bridged;
+    BitSet rows = known();
+    int after = rows.nextSetBit(row);
+    return between(rows.previousSetBit(row), row, after < 0 ? size() : after);
+  }
+
+  private synchronized BitSet known() {
+    if (known == null) {
+      known = new BitSet(size());
+      IntStream.range(0, size()).filter(row -> !Double.isNaN(values[row])).forEach(known::set);
+    }
+    return known;
   }
 
   private double between(int before, int row, int after) {

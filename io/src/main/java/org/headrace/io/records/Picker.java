@@ -3,17 +3,21 @@ package org.headrace.io.records;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.headrace.api.Source;
 import org.headrace.api.option.Node;
 import org.headrace.api.option.Option;
 import org.headrace.api.option.Settings;
+import org.headrace.api.river.Plant;
 import org.headrace.api.river.Quantity;
 import org.headrace.api.series.RawSeries;
 import org.headrace.api.study.StudyContext;
@@ -52,11 +56,28 @@ final class Picker {
     if (mappings.isEmpty()) {
       records.get(RecordKeys.FILE);
     }
+    readFiles();
+  }
+
+  /** Reads every file that some quantity is looked for in, once, and several at a time. */
+  private void readFiles() {
+    Map<Reading, Supplier<List<RawSeries>>> tasks = new LinkedHashMap<>();
+    for (Plant plant : context.river().plants()) {
+      for (Quantity quantity : Quantity.values()) {
+        Settings all = own(plant.id(), quantity).over(records);
+        for (Path pattern : patterns(all)) {
+          Path file = fill(pattern, plant.id());
+          tasks.putIfAbsent(reading(file, all), () -> readFile(file, all));
+        }
+      }
+    }
+    Iterator<List<RawSeries>> results = context.inParallel(List.copyOf(tasks.values())).iterator();
+    tasks.keySet().forEach(reading -> read.put(reading, results.next()));
   }
 
   /** The columns for a quantity: one from each file that has it, in the order of the files. */
   List<Pick> pick(String plant, Quantity quantity) {
-    Settings own = mapping(plant, quantity).over(mapping(RecordKeys.EACH, quantity));
+    Settings own = own(plant, quantity);
     Settings all = own.over(records);
     Optional<String> named =
         own.find(RecordKeys.COLUMN).map(name -> name.replace(RecordKeys.PLANT, plant));
@@ -66,9 +87,9 @@ final class Picker {
     String name = plant + "." + quantity.key();
     List<Pick> picks = new ArrayList<>();
     List<String> known = new ArrayList<>();
-    for (Path pattern : all.find(RecordKeys.FILE).orElse(List.of())) {
-      Path file = Path.of(pattern.toString().replace(RecordKeys.PLANT, plant));
-      List<RawSeries> columns = columns(file, all);
+    for (Path pattern : patterns(all)) {
+      Path file = fill(pattern, plant);
+      List<RawSeries> columns = Objects.requireNonNull(read.get(reading(file, all)));
       columns.forEach(column -> known.add(column.name()));
       boolean plantsOwn =
           !file.equals(pattern) || own.has(RecordKeys.FILE) || context.river().size() == 1;
@@ -129,6 +150,10 @@ final class Picker {
     }
   }
 
+  private Settings own(String plant, Quantity quantity) {
+    return mapping(plant, quantity).over(mapping(RecordKeys.EACH, quantity));
+  }
+
   private Settings mapping(String plant, Quantity quantity) {
     Settings ofPlant = mappings.get(plant);
     Option<Node> key = RecordKeys.mapping(quantity);
@@ -137,18 +162,27 @@ final class Picker {
     return Settings.read(RecordKeys.columnKeys(), node, context.services());
   }
 
-  private List<RawSeries> columns(Path file, Settings hints) {
-    return read.computeIfAbsent(
-        new Reading(file, PARSING.stream().map(hint -> hints.node().get(hint.key())).toList()),
-        reading -> {
-          if (!Files.exists(file)) {
-            throw hints.source(RecordKeys.FILE).error("no such file: " + file + ".");
-          }
-          List<RawSeries> columns =
-              SeriesFiles.readRaw(file, hints, context.services(), context.notes());
-          opened.accept(file);
-          return columns;
-        });
+  private static List<Path> patterns(Settings all) {
+    return all.find(RecordKeys.COLUMN).equals(Optional.of(NONE))
+        ? List.of()
+        : all.find(RecordKeys.FILE).orElse(List.of());
+  }
+
+  private static Path fill(Path pattern, String plant) {
+    return Path.of(pattern.toString().replace(RecordKeys.PLANT, plant));
+  }
+
+  private static Reading reading(Path file, Settings hints) {
+    return new Reading(file, PARSING.stream().map(hint -> hints.node().get(hint.key())).toList());
+  }
+
+  private List<RawSeries> readFile(Path file, Settings hints) {
+    if (!Files.exists(file)) {
+      throw hints.source(RecordKeys.FILE).error("no such file: " + file + ".");
+    }
+    List<RawSeries> columns = SeriesFiles.readRaw(file, hints, context.services(), context.notes());
+    opened.accept(file);
+    return columns;
   }
 
   /** The columns of exactly this name; failing that, in any case, with a unit, or by an alias. */

@@ -28,13 +28,15 @@ final class Cells {
   }
 
   double read(Row row) {
-    String cell = row.cell(column);
-    double value = Numbers.parse(heading.withoutUnit(cell), mark);
+    double value = row.plainNumber(column, mark);
+    if (value == Numbers.NOT_A_NUMBER) {
+      value = Numbers.parse(heading.withoutUnit(row.cell(column)), mark);
+    }
     if (value != Numbers.NOT_A_NUMBER) {
       numbers += Double.isNaN(value) ? 0 : 1;
       return value;
     }
-    if (!missing.contains(cell.toLowerCase(Locale.ROOT)) && failures++ == 0) {
+    if (!missing.contains(row.cell(column).toLowerCase(Locale.ROOT)) && failures++ == 0) {
       firstFailure = row;
     }
     return Double.NaN;

@@ -71,8 +71,7 @@ public final class DelimitedText implements Sheet {
         .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
         .allowExtraCharsAfterClosingQuote(true)
         .allowUnclosedQuote(cutShort)
-        .ofCsvRecord(text)
-        .stream()
-        .map(record -> new Row((int) record.getStartingLineNumber(), record.getFields()));
+        .build(new TextCells.Handler(), text)
+        .stream();
   }
 }

@@ -15,6 +15,13 @@ public record Row(int line, List<String> cells) {
     return (text.indexOf('\u00a0') < 0 ? text : text.replace('\u00a0', ' ')).strip();
   }
 
+  /** A cell's value if it is quick to tell, and otherwise {@link Numbers#NOT_A_NUMBER}. */
+  double plainNumber(int column, char mark) {
+    return cells instanceof TextCells text && column < text.size()
+        ? text.plainNumber(column, mark)
+        : Numbers.NOT_A_NUMBER;
+  }
+
   public int size() {
     return cells.size();
   }
@@ -22,8 +29,9 @@ public record Row(int line, List<String> cells) {
   /** Whether the row holds nothing, or only a comment. */
   boolean isBlank() {
     for (int column = 0; column < size(); column++) {
-      if (!cell(column).isEmpty()) {
-        return cell(column).startsWith("#") && column == 0 && cell(column).length() > 1;
+      String cell = cell(column);
+      if (!cell.isEmpty()) {
+        return cell.startsWith("#") && column == 0 && cell.length() > 1;
       }
     }
     return true;

@@ -30,13 +30,18 @@ public final class Numbers {
 
   /** The value of stripped text: NaN if it is missing, or else {@link #NOT_A_NUMBER}. */
   public static double parse(String text, char mark) {
-    int length = text.length();
-    boolean negative = length > 0 && text.charAt(0) == '-';
+    double plain = parsePlain(text.toCharArray(), 0, text.length(), mark);
+    return plain == NOT_A_NUMBER ? parseUnusual(text, mark) : plain;
+  }
+
+  /** The value of a few digits with perhaps a minus and a mark; else {@link #NOT_A_NUMBER}. */
+  public static double parsePlain(char[] text, int from, int to, char mark) {
+    boolean negative = from < to && text[from] == '-';
     long whole = 0;
     long scale = 0;
     int digits = 0;
-    for (int i = negative ? 1 : 0; i < length; i++) {
-      char c = text.charAt(i);
+    for (int i = negative ? from + 1 : from; i < to; i++) {
+      char c = text[i];
       if (c >= '0' && c <= '9' && digits < EXACT_DIGITS) {
         whole = whole * 10 + (c - '0');
         scale *= 10;
@@ -44,13 +49,12 @@ public final class Numbers {
       } else if (c == mark && scale == 0) {
         scale = 1;
       } else {
-        return parseUnusual(text, mark);
+        return NOT_A_NUMBER;
       }
     }
-    if (digits == 0) {
-      return parseUnusual(text, mark);
-    }
-    return (double) (negative ? -whole : whole) / (double) Math.max(1, scale);
+    return digits == 0
+        ? NOT_A_NUMBER
+        : (double) (negative ? -whole : whole) / (double) Math.max(1, scale);
   }
 
   /** Whether the text is a number with either decimal mark. */
