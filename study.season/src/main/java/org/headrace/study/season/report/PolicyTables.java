@@ -26,7 +26,9 @@ final class PolicyTables {
             .column("95%", "GWh", 0)
             .column("Spill", "%", 1)
             .column("Over rule", "%", 2)
-            .column("Forecast value", "%", 2);
+            .column("Forecast value", "%", 2)
+            .note(
+                "A year's energy, adjusted for the end storage: its mean, deviation and percentiles over the replicates. The value of a forecast is what perfect foresight adds.");
     comparison
         .outcomes()
         .forEach(
@@ -118,8 +120,9 @@ final class PolicyTables {
 
   static Optional<Table> schedules(Comparison comparison, Setup setup) {
     Table.Builder table =
-        Table.builder(
-                "The releases that the schedules ask for; a full pool also releases what it cannot hold")
+        Table.builder("The releases that the schedules ask for")
+            .note(
+                "A full pool also releases what it cannot hold, so 0 means: keep it full. The last month's release stops at the end storage.")
             .column("Month");
     List<double[][]> schedules = new ArrayList<>();
     for (Policy policy : comparison.outcomes().keySet()) {

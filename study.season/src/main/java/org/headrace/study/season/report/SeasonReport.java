@@ -76,8 +76,13 @@ public final class SeasonReport {
             .map(gain -> Words.format(" A perfect forecast would add %.1f%%.", gain.percent()))
             .orElse("");
     return Words.format(
-        "%s, %s makes %.0f GWh a year%s.%s",
-        comparison.title(), policy.key(), best.getValue().energy().mean(), overRule, forecast);
+        "%s, %s %s %.0f GWh a year%s.%s",
+        comparison.title(),
+        policy.key(),
+        comparison.outcomes().size() > 2 ? "does best without foresight:" : "makes",
+        best.getValue().energy().mean(),
+        overRule,
+        forecast);
   }
 
   private static List<Block> terms(Setup setup) {
@@ -85,7 +90,7 @@ public final class SeasonReport {
     blocks.add(
         new Block.Paragraph(
             Words.format(
-                "%d months from %s. The plans are made for %d replicates from the inflow model '%s'. %s Energy is generation with that adjustment, less a like charge for any limit missed. The value of a forecast is what perfect foresight adds to a policy.",
+                "%d months from %s. The plans are made for %d replicates from the inflow model '%s'. %s Energy is generation with that adjustment, less a like charge for any limit missed.",
                 setup.calendar().months(),
                 setup.calendar().first(),
                 setup.plannedOn().size(),
