@@ -58,6 +58,11 @@ class BrowserTest {
   }
 
   @Test
+  void linesThatCoincideBothShow() {
+    saw("history|plan", "painted-Twins");
+  }
+
+  @Test
   void aStackRisesToTheSumOfItsLayers() {
     assertEquals(500 + 500, Double.parseDouble(visit.observed().get("stack-top")), 0.01);
   }

@@ -155,6 +155,10 @@ final class Samples {
             .add(
                 Trace.of("fit", Style.LINE, new double[] {1000, 5000}, new double[] {200.5, 202.5}))
             .build(),
+        Chart.builder("Twins", "Spill", "m3/s")
+            .add(Trace.of("history", Style.LINE, DAYS, wave(DAYS, 50, 10)))
+            .add(Trace.of("plan", Style.LINE, DAYS, wave(DAYS, 50, 10)))
+            .build(),
         Chart.builder("Nothing", "Spill", "m3/s")
             .add(Trace.of("none", Style.LINE, new double[0], new double[0]))
             .build());
