@@ -104,6 +104,21 @@ class CalibrateTest {
                       loaded.summary("plants", plant, kind).findValues(key)));
     }
     assertTrue(fitted.text("report.html").contains("The encroachment ramp"));
+    assertTheGeneratorsRiverIsFound(fitted);
+  }
+
+  /** Its meters are up to 5% off, and an area is measured by them. */
+  private static void assertTheGeneratorsRiverIsFound(Run run) {
+    double[] areas = {330, 30, 41, 36, 12, 57, 28};
+    double[] minutes = {30, 10, 60, 45, 90, 45};
+    for (int i = 0; i < areas.length; i++) {
+      assertEquals(
+          areas[i], run.number("plants", PLANTS.get(i), "pool", "area_km2"), 0.05 * areas[i]);
+    }
+    for (int i = 0; i < minutes.length; i++) {
+      assertEquals(
+          minutes[i], run.number("plants", PLANTS.get(i), "reach", "travel_time_s") / 60, 2);
+    }
   }
 
   @Test

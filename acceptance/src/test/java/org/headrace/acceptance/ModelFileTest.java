@@ -121,7 +121,8 @@ class ModelFileTest {
         """;
     // The pool falls by 5 m in each hour.
     Run run = Cli.run(Cli.write(folder, "study.yaml", study), folder.resolve("out")).succeeded();
-    assertTrue(run.err().contains("head runs from 40.0 to 50.0 m, and in 2 of 3 rows"), run.err());
+    assertTrue(
+        run.err().contains("head runs from 40.00 to 50.00 m, and in 2 of 3 rows"), run.err());
   }
 
   @Test

@@ -48,8 +48,8 @@ record RangeCheck(Kind kind, String name, Held held, Period period, Notes notes)
     String message =
         String.format(
             Locale.ROOT,
-            "%s: the %s is used %soutside its fitted range from %s: %s runs from %.1f to %.1f %s,"
-                + " and in %d of %d rows is outside the %.1f to %.1f fitted.",
+            "%s: the %s is used %soutside its fitted range from %s: %s runs from %.2f to %.2f %s,"
+                + " and in %d of %d rows is outside the %.2f to %.2f fitted.",
             use.plant().id(),
             kind.title,
             far ? "" : "slightly ",
