@@ -73,8 +73,13 @@ final class Mpc implements Regulator {
     System.arraycopy(turbine, 0, earlierFlow, 0, turbine.length);
     List<Prospect> prospects =
         IntStream.range(0, pools.size()).mapToObj(i -> prospect(i, interval)).toList();
-    Map<Integer, PlannedMoves> moves = pose(prospects);
+    Map<Integer, PlannedMoves> moves = pose(prospects, design.rule());
     Optional<Solution> plan = solve(prospects, moves);
+    if (plan.isEmpty() && design.rule() != MoveRule.FREE) {
+      // The limits outrank the wish for few moves.
+      moves = pose(prospects, MoveRule.FREE);
+      plan = Optional.of(solver.solve(problem)).filter(this::isSound);
+    }
     double[] flows = turbine.clone();
     for (Prospect pool : prospects) {
       PlannedMoves planned = Objects.requireNonNull(moves.get(pool.plant()));
@@ -125,13 +130,13 @@ final class Mpc implements Regulator {
   }
 
   /** Each level error is its forecast plus the responses to the moves so far. */
-  private Map<Integer, PlannedMoves> pose(List<Prospect> prospects) {
+  private Map<Integer, PlannedMoves> pose(List<Prospect> prospects, MoveRule rule) {
     problem.clear();
     Map<Integer, PlannedMoves> moves = new TreeMap<>();
     for (Prospect pool : prospects) {
       String id = waterway.river().plant(pool.plant()).id();
       PlannedMoves own = new PlannedMoves(problem, id, pool);
-      own.restrict(design.rule(), design.cost().moveWeight());
+      own.restrict(rule, design.cost().moveWeight());
       moves.put(pool.plant(), own);
       for (int k = 0; k < design.horizon(); k++) {
         int row = problem.addRow("level", id, k, -pool.forecast().get(k), -pool.forecast().get(k));
@@ -159,7 +164,7 @@ final class Mpc implements Regulator {
     Solution plan = solver.solveFrom(problem, guess);
     solves++;
     nodes += plan.nodes();
-    if (plan.hasValues() && Residuals.infeasibility(problem, plan::value) < FEASIBLE) {
+    if (isSound(plan)) {
       if (!plan.isOptimal()) {
         unproven++;
         notes.add(
@@ -173,11 +178,17 @@ final class Mpc implements Regulator {
     }
     fallbacks++;
     notes.warn(
-        "mpc with "
-            + design.rule().key
-            + " moves held its flows when it found no sound plan ("
-            + plan.status().key()
-            + "). The summary counts these as 'fallbacks'.");
+        "mpc with %s moves at times found no sound plan (%s), and so %s. The summary counts these as 'fallbacks'."
+            .formatted(
+                design.rule().key,
+                plan.status().key(),
+                design.rule() == MoveRule.FREE
+                    ? "held its flows"
+                    : "moved freely or, failing that, held its flows"));
     return Optional.empty();
+  }
+
+  private boolean isSound(Solution plan) {
+    return plan.hasValues() && Residuals.infeasibility(problem, plan::value) < FEASIBLE;
   }
 }

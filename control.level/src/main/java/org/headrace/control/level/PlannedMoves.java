@@ -96,21 +96,23 @@ final class PlannedMoves {
     }
   }
 
-  /** A flow that starts outside its range must return as fast as the ramp allows. */
+  /** A range gives way only as far as the ramp cannot reach it, however early it starts. */
   private void addFlows() {
-    double nearest = flow;
+    double lowest = flow;
+    double highest = flow;
     int earlier = -1;
     for (int k = 0; k < changes.length; k++) {
       TurbineRange range = ranges.get(k);
-      nearest = range.nearest(nearest, nearest);
+      lowest = range.nearest(Double.NEGATIVE_INFINITY, lowest);
+      highest = range.nearest(Double.POSITIVE_INFINITY, highest);
       changes[k] = problem.addVariable("change", id, k, -range.ramp(), range.ramp());
       int total =
           problem.addVariable(
               "total-change",
               id,
               k,
-              Math.min(range.min(), nearest) - flow,
-              Math.max(range.max(), nearest) - flow);
+              Math.min(range.min(), highest) - flow,
+              Math.max(range.max(), lowest) - flow);
       int row = problem.addRow("sum-of-changes", id, k, 0, 0);
       problem.addTerm(row, changes[k], 1);
       problem.addTerm(row, total, -1);

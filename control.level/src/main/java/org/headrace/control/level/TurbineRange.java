@@ -24,7 +24,9 @@ record TurbineRange(double min, double max, double ramp) {
   /** The flow nearest to the one wanted, and failing that to the range, that the ramp allows. */
   double nearest(double wanted, double before) {
     double inRange = Math.max(min, Math.min(max, wanted));
-    return Math.max(before - ramp, Math.min(before + ramp, inRange));
+    return Double.isInfinite(ramp)
+        ? inRange
+        : Math.max(before - ramp, Math.min(before + ramp, inRange));
   }
 
   boolean holds(double flow) {

@@ -124,6 +124,16 @@ class MpcTest {
   }
 
   @Test
+  void aMinimumThatRisesByMoreThanOneMoveIsStillKept() {
+    Waterway waterway = Regulators.risingMinimum(10, 65);
+    for (String rule : List.of("free", "dead-band", "heuristic-c")) {
+      double[] flow =
+          Regulators.mpc(waterway, "horizon", "30 min", "moves", rule).get(1, Quantity.TURBINE);
+      assertTrue(flow[10] >= 65 - 1e-6, rule + Arrays.toString(flow));
+    }
+  }
+
+  @Test
   void aSolverThatFindsNoPlanLeavesTheFlowsHeldAndIsCounted() {
     Waterway waterway = Regulators.inflowStep(1, 0, 60);
     MpcFactory factory = new MpcFactory();

@@ -2,11 +2,16 @@ package org.headrace.control.level;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.headrace.api.regulation.Regulator;
 import org.headrace.api.regulation.RegulatorFactory;
 import org.headrace.api.regulation.Waterway;
+import org.headrace.api.river.Limit;
+import org.headrace.api.river.Plant;
 import org.headrace.api.river.Quantity;
+import org.headrace.api.river.River;
 import org.headrace.api.river.Trajectory;
 import org.headrace.solver.sparse.SparseSolverFactory;
 import org.headrace.testkit.TestNotes;
@@ -31,6 +36,28 @@ final class Regulators {
     return TestWaterways.builder(Duration.ofHours(hours))
         .disturbances(TestWaterways.inflowStep(interval, flow))
         .build();
+  }
+
+  /** Two hours in which the least flow of each plant steps up at the start of an interval. */
+  static Waterway risingMinimum(int interval, double flow) {
+    Waterway usual = TestWaterways.builder(Duration.ofHours(2)).build();
+    long from = usual.intervals().epochSecond(interval);
+    Limit turbine =
+        usual
+            .river()
+            .plant(1)
+            .limit(Quantity.TURBINE)
+            .withMin(time -> time < from ? TestWaterways.MIN_FLOW : flow);
+    Function<String, Plant.Builder> plant =
+        id -> Plant.builder(id).limit(Quantity.TURBINE, turbine);
+    River river =
+        River.of(
+            "",
+            List.of(
+                plant.apply("HEAD").downstream("UPPER", Duration.ZERO).build(),
+                plant.apply("UPPER").downstream("LOWER", Duration.ZERO).build(),
+                plant.apply("LOWER").build()));
+    return Waterway.builder(river, usual.model(), usual.intervals(), usual.start()).build();
   }
 
   /** The sizes of a plant's moves, in m3/s. */
