@@ -28,7 +28,7 @@ public final class SaintVenantFactory implements HydraulicsFactory {
               "spacing",
               Type.positive(Dimension.LENGTH),
               "The greatest distance between nodes of the grid.")
-          .orElse("500 m");
+          .orElse("250 m");
   private static final Option<Duration> STEP =
       Option.of(
               "step",

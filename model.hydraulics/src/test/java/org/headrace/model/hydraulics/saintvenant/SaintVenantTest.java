@@ -43,7 +43,7 @@ class SaintVenantTest {
 
   @Test
   void steadyLevelsAreThoseOfTheBackwaterEquation() {
-    Hydraulics hydraulics = hydraulics(Channels.pair(), TRAPEZOID, "spacing", "250 m");
+    Hydraulics hydraulics = hydraulics(Channels.pair(), TRAPEZOID);
     assertEquals(0.8084, Channels.start(hydraulics, 100).tailwater(0), 0.005);
     assertEquals(5.370, Channels.start(hydraulics, 500).tailwater(0), 0.005);
   }
