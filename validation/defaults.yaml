@@ -13,4 +13,4 @@ reference: {hydraulics: delay, tailrace: encroachment, hpf: smooth, step: 15 min
 defaults: {tailrace: encroachment, hpf: triangles, objective: stored-energy, interval: 1 h, horizon: 24 h, longest-step: 3 h}
 sweep:
   objective.look-ahead: [12 h, 24 h, 72 h]
-  objective.ramping: [0.3, 1, 3]
+  objective.ramping: [1, 3, 10, 30]

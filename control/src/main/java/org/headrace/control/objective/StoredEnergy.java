@@ -25,7 +25,7 @@ public final class StoredEnergy implements ObjectiveFactory {
               Type.duration(),
               "How long after the horizon a pool's final level goes on adding head.")
           .orElse("24 h");
-  private static final Option<Double> RAMPING = Ramping.OPTION.orElse("1");
+  private static final Option<Double> RAMPING = Ramping.OPTION.orElse("10");
 
   /** Spill costs this much more than turbine flow, so that it is never a tie. */
   private static final double SPILL_SURCHARGE = 0.01;
