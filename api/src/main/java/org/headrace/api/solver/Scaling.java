@@ -16,6 +16,9 @@ public final class Scaling {
   /** An entry this many binary orders below the largest of its row is noise, and has no say. */
   private static final int NOISE = 34;
 
+  /** The say that the width between an item's bounds has in its unit, beside one entry's. */
+  private static final double BOUND_WEIGHT = 1.5;
+
   /** A bound of this size says nothing about the size of what it bounds. */
   private static final double NO_BOUND = 1e15;
 
@@ -45,8 +48,9 @@ public final class Scaling {
       peak[row] = Math.max(peak[row], Math.getExponent(terms.value(entry)));
     }
     for (int pass = 0; pass < MEAN_PASSES; pass++) {
-      centre(terms, true);
-      centre(terms, false);
+      double typical = typicalBound(problem);
+      centre(problem, true, typical);
+      centre(problem, false, typical);
     }
     for (int pass = 0; pass < PEAK_PASSES; pass++) {
       levelPeaks(terms);
@@ -76,7 +80,8 @@ public final class Scaling {
   }
 
   /** Gives each row, or each variable, the unit that suits the units of those that it meets. */
-  private void centre(Problem.Entries terms, boolean rows) {
+  private void centre(Problem problem, boolean rows, double typical) {
+    Problem.Entries terms = problem.terms();
     Arrays.fill(sum, 0);
     Arrays.fill(count, 0);
     for (int entry = 0; entry < terms.size(); entry++) {
@@ -90,7 +95,11 @@ public final class Scaling {
     }
     for (int item = 0; item < order.length; item++) {
       if (count[item] > 0) {
-        order[item] = sum[item] / count[item];
+        double bound = boundOrder(problem, item, true);
+        order[item] =
+            Double.isNaN(bound)
+                ? sum[item] / count[item]
+                : (sum[item] + BOUND_WEIGHT * (bound - typical)) / (count[item] + BOUND_WEIGHT);
       }
     }
   }
@@ -113,19 +122,26 @@ public final class Scaling {
     }
   }
 
-  /** The mean binary order of the bounds: of the width where there are two. */
+  /** The binary order of an item's bound, or of the width of two; NaN if they tell nothing. */
+  private double boundOrder(Problem problem, int item, boolean widthOnly) {
+    double lower = item < variables ? problem.lower(item) : problem.rowLower(item - variables);
+    double upper = item < variables ? problem.upper(item) : problem.rowUpper(item - variables);
+    double size = upper - lower;
+    if (!widthOnly && ((size == 0 && item >= variables) || size >= NO_BOUND)) {
+      size = Math.min(Math.abs(lower), Math.abs(upper));
+    }
+    int exponent = Math.getExponent(size);
+    return size < NO_BOUND && exponent - order[item] > -NOISE ? exponent : Double.NaN;
+  }
+
+  /** The mean binary order of the bounds, in the present units. */
   private double typicalBound(Problem problem) {
     double total = 0;
     int sizes = 0;
     for (int item = 0; item < order.length; item++) {
-      double lower = item < variables ? problem.lower(item) : problem.rowLower(item - variables);
-      double upper = item < variables ? problem.upper(item) : problem.rowUpper(item - variables);
-      double size = upper - lower;
-      if ((size == 0 && item >= variables) || size >= NO_BOUND) {
-        size = Math.min(Math.abs(lower), Math.abs(upper));
-      }
-      if (size < NO_BOUND && Math.getExponent(size) - order[item] > -NOISE) {
-        total += Math.getExponent(size) - order[item];
+      double bound = boundOrder(problem, item, false);
+      if (!Double.isNaN(bound)) {
+        total += bound - order[item];
         sizes++;
       }
     }

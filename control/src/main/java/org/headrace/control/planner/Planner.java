@@ -104,7 +104,7 @@ public final class Planner {
     Supplier<Draft> drafts = () -> new Draft(model, space, grid, outlook, expected, offsets);
     // Limits that gave way in the last interval most likely still do, which saves proving it again.
     Optional<Plan> within = gaveWay ? Optional.empty() : withinLimits(drafts.get());
-    Plan plan = within.isPresent() ? within.get() : givingWay(drafts.get());
+    Plan plan = within.isPresent() ? within.get() : givingWay(drafts);
     last = plan.course();
     return plan;
   }
@@ -118,11 +118,19 @@ public final class Planner {
     }
   }
 
-  private Plan givingWay(Draft draft) throws NoPlanException {
+  private Plan givingWay(Supplier<Draft> drafts) throws NoPlanException {
+    try {
+      return givingWay(drafts.get(), false);
+    } catch (NoPlanException tooTight) {
+      return givingWay(drafts.get(), true);
+    }
+  }
+
+  private Plan givingWay(Draft draft, boolean loosely) throws NoPlanException {
     Slacks slacks = new Slacks(draft.problem(), true);
     new SoftLimits(draft, slacks, recovery).add();
     gaveWay = false;
-    boolean needed = relaxation.settle(draft.problem(), draft.grid(), slacks.tiers());
+    boolean needed = relaxation.settle(draft.problem(), draft.grid(), slacks.tiers(), loosely);
     Plan plan = optimise(draft, elastic);
     gaveWay = needed;
     return plan;

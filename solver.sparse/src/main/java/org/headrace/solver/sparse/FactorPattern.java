@@ -27,8 +27,9 @@ final class FactorPattern {
 
   private final int[] place;
 
-  FactorPattern(int[][] neighbours, EliminationTree ordered) {
-    Grouping grouping = new Grouping(ordered);
+  FactorPattern(int[][] neighbours) {
+    Grouping grouping =
+        new Grouping(new EliminationTree(neighbours, MinimumFill.order(neighbours)));
     EliminationTree tree = new EliminationTree(neighbours, grouping.order);
     size = neighbours.length;
     node = tree.node;

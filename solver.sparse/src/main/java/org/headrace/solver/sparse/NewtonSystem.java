@@ -34,10 +34,8 @@ final class NewtonSystem {
 
   NewtonSystem(ScaledProblem problem) {
     this.problem = problem;
-    int[][] neighbours = Graph.neighbours(problem.items, problem.terms, problem.quadratic);
     FactorPattern pattern =
-        new FactorPattern(
-            neighbours, new EliminationTree(neighbours, MinimumFill.order(neighbours)));
+        new FactorPattern(Graph.neighbours(problem.items, problem.terms, problem.quadratic));
     ldl = new Ldl(pattern, problem.variables);
     termEntry = entries(pattern, problem.terms);
     quadraticEntry = entries(pattern, problem.quadratic);

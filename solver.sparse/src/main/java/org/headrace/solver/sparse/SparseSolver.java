@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Keeps the analysis while a pattern repeats, and tries harder when an attempt fails. */
 final class SparseSolver implements Solver {
-  private static final int USUAL_ITERATIONS = 200;
+  private static final int USUAL_ITERATIONS = 500;
 
   /** A warm start that needs more than this is worse than a cold one. */
   private static final int WARM_ITERATIONS = 50;
@@ -75,11 +75,19 @@ final class SparseSolver implements Solver {
         Optional<Solution> cause =
             Diagnosis.of(problem, related -> helper.cold(related, start, 0, false));
         if (cause.isPresent()) {
-          return cause.get();
+          return counted(cause.get(), spent + used);
         }
       }
     }
     return answer(problem, method, status, spent + used);
+  }
+
+  private static Solution counted(Solution cause, int iterations) {
+    return Solution.builder(cause.status())
+        .iterations(iterations)
+        .conflict(cause.conflict())
+        .message(cause.message())
+        .build();
   }
 
   private InteriorPoint methodFor(Problem problem) {

@@ -111,9 +111,8 @@ final class Step {
     for (int item = problem.variables; item < problem.items; item++) {
       stiffness[item] = -1 / stiffness[item];
     }
-    double mean = point.complementarity / Math.max(1, point.sides);
-    double dual = care.regularisationAt(mean);
-    double primal = dual;
+    double primal = care.primal();
+    double dual = care.dual();
     // The variables' share goes up first: the rows' share would hold stale multipliers in place.
     while (system.factor(primal, dual) > 0 && dual < MOST_REGULARISATION) {
       if (primal < MOST_REGULARISATION) {
