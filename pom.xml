@@ -40,6 +40,7 @@
     <module>launcher</module>
     <module>dist</module>
     <module>acceptance</module>
+    <module>benchmarks</module>
   </modules>
 
   <build>
