@@ -54,8 +54,11 @@ function yScale(traces, span) {
   for (const limit of limits) {
     const [min, max] = valueRange([limit], span);
     if (min > max) continue;
-    if (min - low > room || high - max > room) offScale.push({limit, value: min > high ? min : max});
-    else [low, high] = [Math.min(low, min), Math.max(high, max)];
+    // A limit that changes may be near for a while, as an end level is, and far otherwise.
+    for (const value of new Set([min, max])) {
+      if (value - low > room || high - value > room) offScale.push({limit, value});
+      else [low, high] = [Math.min(low, value), Math.max(high, value)];
+    }
   }
   if (low > high) return {range: [0, 1], offScale};
   // Values are stored to seven digits; differences below that are noise.

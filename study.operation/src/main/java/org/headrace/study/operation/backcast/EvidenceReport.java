@@ -24,6 +24,9 @@ final class EvidenceReport {
   /** With more formulations than this, each is paired with the first only. */
   private static final int ALL_PAIRS = 5;
 
+  /** A figure smaller than this is drawn as zero, lest rounding errors fill a chart. */
+  private static final double NOISE = 1e-4;
+
   private final Cases.Evidence evidence;
 
   /** The windows that every formulation finished, so that their totals compare. */
@@ -185,6 +188,7 @@ final class EvidenceReport {
                             .mapToDouble(
                                 window ->
                                     Comparison.number(done.getOrDefault(window, Node.map()), key))
+                            .map(value -> Math.abs(value) < NOISE ? 0 : value)
                             .toArray())));
     return chart.build();
   }
