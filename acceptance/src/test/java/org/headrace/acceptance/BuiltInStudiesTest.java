@@ -31,6 +31,7 @@ import org.junit.jupiter.params.provider.CsvSource;
     backcast  | mid-columbia/backcast.yaml  | period.to=2025-03-18T02:00-08:00; defaults.interval=1h; reference={tailrace: linear, hpf: constant-efficiency}; defaults.hpf=constant-efficiency; formulations.encroachment=
     schedule  | schedule/two-pools.yaml     | title=Pools
     season    | biobio/season.yaml          | replicates=3; fresh-replicates=3; sweep=
+    regulate  | locks/regulate.yaml         | period.to=2024-06-03T06:00Z; controllers={pi: pi}
     """)
 class BuiltInStudiesTest extends StudyContract {
   private static PlainFelix felix;

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.jar.JarFile;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -71,8 +72,17 @@ class OutsidePluginsTest {
     Path pom = outside.resolve("power-law/pom.xml");
     Files.writeString(
         pom, Files.readString(pom).replace("${project.basedir}/../..<", Cli.HOME + "<"));
-    Shell.run(
-        outside, "mvn", "-B", "-q", "--fail-at-end", "-DforkCount=0", "-DfailIfNoTests", "package");
+    Shell.start(
+            outside,
+            Map.of("MAVEN_OPTS", "-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"),
+            "mvn",
+            "-B",
+            "-q",
+            "--fail-at-end",
+            "-DforkCount=0",
+            "-DfailIfNoTests",
+            "package")
+        .succeeded();
     headrace =
         Headrace.start(
             Cli.HOME, projects.stream().map(name -> outside.resolve(name + "/target")).toList());
@@ -145,6 +155,16 @@ class OutsidePluginsTest {
             "fresh-replicates=3",
             "sweep="),
         "inflow");
+  }
+
+  @Test
+  void theRegulatorRunsBesideABuiltIn() {
+    assertReported(
+        run(
+            Cli.example("locks/regulate.yaml"),
+            "period.to=2024-06-03T06:00Z",
+            "controllers={pi: pi, mine: my-regulator}"),
+        "regulator");
   }
 
   @Test

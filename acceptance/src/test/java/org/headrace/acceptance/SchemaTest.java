@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.ObjectMapper;
 import com.networknt.schema.InputFormat;
 import com.networknt.schema.Schema;
 import com.networknt.schema.SchemaRegistry;
@@ -16,12 +17,22 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.schema.CoreSchema;
 
 /** The JSON Schema, judged by an independent validator. */
 class SchemaTest {
   private static final Schema SCHEMA =
       SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_7)
           .getSchema(Cli.execute("schema").succeeded().out(), InputFormat.JSON);
+
+  /** The validator's own YAML reader does not follow aliases, as an editor does. */
+  private static List<?> faults(String yaml) {
+    Object study =
+        new Load(LoadSettings.builder().setSchema(new CoreSchema()).build()).loadFromString(yaml);
+    return SCHEMA.validate(new ObjectMapper().valueToTree(study).toString(), InputFormat.JSON);
+  }
 
   @Test
   void everyExampleStudyIsValid() throws IOException {
@@ -33,7 +44,7 @@ class SchemaTest {
         if (!file.startsWith(Cli.example("plugin"))
             && text.lines().anyMatch(line -> line.startsWith("study:"))) {
           studies++;
-          assertEquals(List.of(), SCHEMA.validate(text, InputFormat.YAML), file.toString());
+          assertEquals(List.of(), faults(text), file.toString());
         }
       }
     }
@@ -52,6 +63,6 @@ class SchemaTest {
       """)
   void aMisspellingIsInvalid(String right, String wrong) throws IOException {
     String text = Files.readString(Cli.example("mid-columbia/backcast.yaml"));
-    assertFalse(SCHEMA.validate(text.replace(right, wrong), InputFormat.YAML).isEmpty());
+    assertFalse(faults(text.replace(right, wrong)).isEmpty());
   }
 }

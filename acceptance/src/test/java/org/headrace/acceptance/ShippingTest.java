@@ -19,7 +19,8 @@ import org.junit.jupiter.api.io.TempDir;
 @Tag("shipping")
 class ShippingTest {
   private static final String MAIN_JOB = "examples/mid-columbia/backcast.yaml";
-  private static final int SOLVES = 5 * 24 * 12;
+  private static final String FIRST_HOURS = "period.to=2025-03-18T06:00-08:00";
+  private static final int SOLVES_PER_HOUR = 12;
 
   @TempDir Path folder;
 
@@ -46,14 +47,21 @@ class ShippingTest {
     Map<Path, Long> before = stamps(home);
     try {
       Map<String, String> runtime = Map.of("HEADRACE_JAVA_OPTS", "--limit-modules java.se");
-      Shell.start(folder, runtime, home.resolve("headrace"), "run", home.resolve(MAIN_JOB))
+      Shell.start(
+              folder,
+              runtime,
+              home.resolve("headrace"),
+              "run",
+              home.resolve(MAIN_JOB),
+              "--set",
+              FIRST_HOURS)
           .succeeded();
       // Permissions do not stop root, so look for changes as well.
       assertEquals(before, stamps(home));
     } finally {
       Shell.run(folder, "chmod", "-R", "u+w", home);
     }
-    assertEquals(SOLVES, solves(folder.resolve("results/backcast")));
+    assertEquals(6 * SOLVES_PER_HOUR, solves(folder.resolve("results/backcast")));
   }
 
   @Test
@@ -66,7 +74,7 @@ class ShippingTest {
     String printed = Shell.run(clone, "./headrace", "run", MAIN_JOB) + other.succeeded();
 
     assertEquals(1, printed.lines().filter(line -> line.startsWith("Building")).count(), printed);
-    assertEquals(SOLVES, solves(clone.resolve("results/backcast")));
+    assertEquals(5 * 24 * SOLVES_PER_HOUR, solves(clone.resolve("results/backcast")));
     assertEquals("", Shell.run(clone, "git", "status", "--porcelain"));
   }
 
