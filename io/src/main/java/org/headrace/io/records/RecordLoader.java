@@ -1,8 +1,10 @@
 package org.headrace.io.records;
 
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Deque;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.IdentityHashMap;
@@ -24,32 +26,25 @@ public final class RecordLoader {
   public static PlantRecords load(StudyContext context, Consumer<Path> opened) {
     Settings records = context.settings().get(RecordKeys.RECORDS);
     River river = context.river();
-    Picker picker = new Picker(context, records, opened);
-    List<List<Pick>> picks = new ArrayList<>();
-    for (Plant plant : river.plants()) {
-      picks.add(
-          Arrays.stream(Quantity.values())
-              .flatMap(quantity -> picker.pick(plant.id(), quantity).stream())
-              .toList());
-    }
-    picker.review(picks.stream().flatMap(List::stream).toList());
+    Deque<List<Pick>> picks = pick(context, records, opened);
     // A column is made in the file's own array, unless another still needs that.
     IdentityHashMap<RawSeries, Integer> uses = new IdentityHashMap<>();
     picks.stream().flatMap(List::stream).forEach(pick -> uses.merge(pick.raw(), 1, Integer::sum));
     ColumnMaker maker = new ColumnMaker(context.notes());
     List<Map<Quantity, Column>> plants = new ArrayList<>();
-    for (List<Pick> ofPlant : picks) {
+    // Each plant lets go of its raw columns, so that the records are never held twice.
+    while (!picks.isEmpty()) {
       Map<Quantity, Column> columns = new EnumMap<>(Quantity.class);
       Set<Quantity> screened = EnumSet.noneOf(Quantity.class);
-      for (Pick pick : ofPlant) {
+      for (Pick pick : picks.remove()) {
+        boolean needed =
+            uses.compute(pick.raw(), (raw, count) -> count == 1 ? null : count - 1) != null;
         double[] values = pick.raw().values();
         if (Arrays.stream(values).allMatch(Double::isNaN)) {
           context.notes().add(pick.name() + " has no values in " + pick.file().getFileName() + ".");
           continue;
         }
-        Column column =
-            maker.make(
-                pick, uses.merge(pick.raw(), -1, Integer::sum) > 0 ? values.clone() : values);
+        Column column = maker.make(pick, needed ? values.clone() : values);
         if (columns.containsKey(pick.quantity())) {
           context
               .notes()
@@ -65,5 +60,19 @@ public final class RecordLoader {
       plants.add(columns);
     }
     return new PlantRecords(river, plants, records, context.notes());
+  }
+
+  private static Deque<List<Pick>> pick(
+      StudyContext context, Settings records, Consumer<Path> opened) {
+    Picker picker = new Picker(context, records, opened);
+    Deque<List<Pick>> picks = new ArrayDeque<>();
+    for (Plant plant : context.river().plants()) {
+      picks.add(
+          Arrays.stream(Quantity.values())
+              .flatMap(quantity -> picker.pick(plant.id(), quantity).stream())
+              .toList());
+    }
+    picker.review(picks.stream().flatMap(List::stream).toList());
+    return picks;
   }
 }
