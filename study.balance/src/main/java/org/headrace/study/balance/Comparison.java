@@ -35,14 +35,15 @@ record Comparison(Trace record, int readings, double rmse) {
         IntStream.range(0, rows)
             .mapToDouble(
                 row -> {
-                  if (quantity == Quantity.TAILWATER) {
-                    // A reading shows the flow that has just passed, not the one about to start.
+                  if (quantity == Quantity.TAILWATER && simulated.has(plant, Quantity.POWER)) {
+                    // A tailrace model answers the flow about to start; a reading, the one just
+                    // past.
                     long second = series.epochSecond(first + row);
                     return second == grid.epochSecond(0)
                         ? Double.NaN
                         : values[grid.stepAt(second - 1)] - recorded[row];
                   }
-                  if (quantity == Quantity.FOREBAY) {
+                  if (quantity.isLevel()) {
                     return levelAt(grid, values, series.epochSecond(first + row)) - recorded[row];
                   }
                   return row + 1 == rows

@@ -1,5 +1,6 @@
 package org.headrace.study.balance;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -60,6 +61,7 @@ final class SimulateReport {
             "What reaches each pool from the plants above and from its own catchment, and what leaves it.",
             river,
             this::flowChart));
+    addTailwater();
     if (simulated.has(0, Quantity.POWER)) {
       addGeneration();
     }
@@ -141,28 +143,42 @@ final class SimulateReport {
     }
   }
 
-  private void addGeneration() {
+  /** A tailrace model gives it at every plant; a channel's hydraulics, where there is a channel. */
+  private void addTailwater() {
     List<Comparison> tailwaters = compare(Quantity.TAILWATER);
+    Table.Builder table = Table.builder("Tailwater").column("Plant").column("RMSE", "m", 3);
+    List<Block> charts = new ArrayList<>();
+    for (int plant = 0; plant < river.size(); plant++) {
+      if (simulated.has(plant, Quantity.TAILWATER)) {
+        String id = river.plant(plant).id();
+        Comparison tailwater = tailwaters.get(plant);
+        table.row(id).cells(tailwater.rmse());
+        result.figure(tailwater.rmse(), "plants", id, "tailwater_rmse_m");
+        charts.add(chart(plant, "Tailwater", Quantity.TAILWATER, tailwater));
+      }
+    }
+    if (tailwaters.stream().anyMatch(tailwater -> tailwater.readings() > 0)) {
+      result.table(table.build());
+    }
+    if (!charts.isEmpty()) {
+      result.section("Tailwater", charts);
+    }
+  }
+
+  private void addGeneration() {
     List<Comparison> powers = compare(Quantity.POWER);
     Table.Builder table = Table.builder("Generation").column("Plant").column("Energy", "MWh", 0);
-    table.column("Power RMSE", "MW", 1).column("Tailwater RMSE", "m", 3);
+    table.column("Power RMSE", "MW", 1);
     for (int plant = 0; plant < river.size(); plant++) {
       String id = river.plant(plant).id();
       double energy =
           Arrays.stream(simulated.get(plant, Quantity.POWER)).sum() * grid.seconds(0) / HOUR;
-      table.row(id).cells(energy, powers.get(plant).rmse(), tailwaters.get(plant).rmse());
+      table.row(id).cells(energy, powers.get(plant).rmse());
       result
           .figure(energy, "plants", id, "energy_mwh")
-          .figure(powers.get(plant).rmse(), "plants", id, "power_rmse_mw")
-          .figure(tailwaters.get(plant).rmse(), "plants", id, "tailwater_rmse_m");
+          .figure(powers.get(plant).rmse(), "plants", id, "power_rmse_mw");
     }
     result.table(table.build());
-    result.section(
-        "Tailwater",
-        plots.section(
-            "The tailrace model, at the simulated level of the pool below.",
-            river,
-            plant -> chart(plant, "Tailwater", Quantity.TAILWATER, tailwaters.get(plant))));
     result.section(
         "Power",
         plots.section(
