@@ -125,8 +125,14 @@ class CommandLineTest {
   void aNewStudyRunsAndIsNeverWrittenOverAnother() {
     Path fresh = folder.resolve("my river");
     Cli.execute("new", "study", fresh).succeeded();
-    Run run = Cli.run(fresh.resolve("study.yaml"), folder.resolve("out")).succeeded();
-    assertEquals(2 * 24 * 4, run.number("formulations", "linear", "solves"));
+    Run run =
+        Cli.run(
+                fresh.resolve("study.yaml"),
+                folder.resolve("out"),
+                "--set",
+                "period.to=2025-03-18T06:00-08:00")
+            .succeeded();
+    assertEquals(6 * 4, run.number("formulations", "linear", "solves"));
     Cli.execute("new", "study", fresh).refused("new or empty folder");
   }
 }

@@ -1,17 +1,19 @@
 package org.headrace.runner.describe;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.headrace.api.option.Form;
 import org.headrace.api.option.Node;
 import org.headrace.api.option.Option;
 
 /** An option under its dotted path, in which {@code NAME} stands for a key that the user names. */
 public record OptionRow(String path, Option<?> option) {
-  /** The options and, after each, those nested in it. */
+  /** The options and, after each, those nested in it. A group that recurs is opened only once. */
   public static List<OptionRow> of(List<Option<?>> options) {
     List<OptionRow> rows = new ArrayList<>();
-    addGroup("", options, rows);
+    addGroup("", options, rows, new HashSet<>());
     return rows;
   }
 
@@ -25,29 +27,32 @@ public record OptionRow(String path, Option<?> option) {
     return option.isRequired() ? "required" : "default: " + fallback();
   }
 
-  private static void addGroup(String prefix, List<Option<?>> options, List<OptionRow> rows) {
-    for (Option<?> option : options) {
-      OptionRow row = new OptionRow(prefix + option.key(), option);
-      // A group that is listed already, under another key, is not opened again.
-      boolean repeated = rows.stream().anyMatch(earlier -> earlier.option().equals(option));
-      if (!rows.contains(row)) {
+  private static void addGroup(
+      String prefix, List<Option<?>> options, List<OptionRow> rows, Set<List<String>> opened) {
+    List<OptionRow> group =
+        options.stream().map(option -> new OptionRow(prefix + option.key(), option)).toList();
+    if (opened.add(group.stream().map(OptionRow::wording).toList())) {
+      for (OptionRow row : group) {
         rows.add(row);
-      }
-      if (!repeated) {
-        addNested(row.path(), option.type().form(), rows);
+        addNested(row.path(), row.option().type().form(), rows, opened);
       }
     }
   }
 
-  private static void addNested(String path, Form form, List<OptionRow> rows) {
+  private String wording() {
+    return option.key() + " " + option.meaning() + " " + fallback();
+  }
+
+  private static void addNested(
+      String path, Form form, List<OptionRow> rows, Set<List<String>> opened) {
     if (form instanceof Form.Group group) {
-      addGroup(path + ".", group.options(), rows);
+      addGroup(path + ".", group.options(), rows, opened);
     } else if (form instanceof Form.Named named) {
-      addNested(path + ".NAME", named.value().form(), rows);
+      addNested(path + ".NAME", named.value().form(), rows, opened);
     } else if (form instanceof Form.Listed listed) {
-      addNested(path, listed.item().form(), rows);
+      addNested(path, listed.item().form(), rows, opened);
     } else if (form instanceof Form.Either either) {
-      addNested(path, either.nested().form(), rows);
+      addNested(path, either.nested().form(), rows, opened);
     }
   }
 }

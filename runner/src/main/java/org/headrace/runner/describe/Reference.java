@@ -30,7 +30,7 @@ public final class Reference {
     reference.paragraph(
         "Every key and service, as the installed bundles describe them. This page is written by\n"
             + "`./headrace reference > docs/reference.md`. [Study files](study-files.md) gives the"
-            + " syntax.");
+            + " syntax.\nWhere several keys take the same group of keys, a table opens only the first.");
     reference.contents(all);
     reference.paragraph("## Shared keys");
     reference.paragraph("### Every study");
