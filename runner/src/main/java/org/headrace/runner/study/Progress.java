@@ -67,7 +67,8 @@ public final class Progress implements AutoCloseable {
     nextDraw = now + REDRAW_NS;
     // A case may announce its units only as it starts, and a saved case announces none.
     double share =
-        Math.min(1, cases > 0 ? casesDone / (double) cases : unitsDone / Math.max(1.0, units));
+        Math.min(
+            1, cases > 0 ? casesDone / (double) cases : unitsDone / (double) Math.max(1, units));
     int filled = (int) (share * BAR_WIDTH);
     String line =
         String.format(
