@@ -63,11 +63,11 @@ public final class SolverLimits {
     return time.isPresent() && (System.nanoTime() - startNanos) / 1e6 >= time.get().toMillis();
   }
 
-  public int nodes() {
+  int nodes() {
     return nodes;
   }
 
-  public double gap() {
+  double gap() {
     return gap;
   }
 }

@@ -1,4 +1,11 @@
-/** Sparse convex quadratic programs, and the solvers for them. */
+/**
+ * Sparse convex quadratic programs, and the solvers for them.
+ *
+ * <p>A model writes to a {@link ProblemBuilder}; a study hands that to a {@link Solver}, and checks
+ * the {@link Solution} with {@link Residuals}. The other classes are for authors of solvers: {@link
+ * CheckedSolver}, {@link BranchAndBound} and {@link SolverLimits} complete a bare QP library, and
+ * {@link Screening}, {@link Scaling} and {@link Diagnosis} serve a method written from scratch.
+ */
 @Export
 @Version("1.0.0")
 @NullMarked
