@@ -85,22 +85,23 @@ final class BackcastReport {
                       "H/K",
                       "%",
                       trial -> trial.score().productivityGainOverTime())))
-          .section(
-              "Reserve",
-              List.of(
-                  overTime(
-                      "Power that could be added",
-                      "Reserve",
-                      "MW",
-                      trial -> trial.run().upReserve()),
-                  overTime(
-                      "Power that could be shed without spill",
-                      "Reserve",
-                      "MW",
-                      trial -> trial.run().downReserve()),
-                  comparison.details()));
+          .section("Reserve", reserve(comparison));
     }
     result.section("Ramping", List.of(ramping())).section("Breaches", RunCharts.breaches(breaches));
+  }
+
+  private List<Block> reserve(Comparison comparison) {
+    Chart up =
+        overTime("Power that could be added", "Reserve", "MW", trial -> trial.run().upReserve());
+    Chart down =
+        overTime(
+            "Power that could be shed without spill",
+            "Reserve",
+            "MW",
+            trial -> trial.run().downReserve());
+    return comparison.leadsWithDetails()
+        ? List.of(up, down)
+        : List.of(up, down, comparison.details());
   }
 
   private List<Chart> generation() {

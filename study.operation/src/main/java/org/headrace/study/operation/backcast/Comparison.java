@@ -78,13 +78,18 @@ final class Comparison {
                   number(own, "solve_ms_median"));
         });
     result.headline(sentence(ranked)).table(table.build());
-    if (figures.values().stream()
+    if (leadsWithDetails()) {
+      result.table(details());
+    }
+  }
+
+  /** Whether spill or forecasts matter, so that the details belong beside the opening table. */
+  boolean leadsWithDetails() {
+    return figures.values().stream()
         .anyMatch(
             own ->
                 own.get("forecast_cost_mwh").isPresent()
-                    || Math.abs(number(own, "spill_gain_mwh")) >= 1)) {
-      result.table(details());
-    }
+                    || Math.abs(number(own, "spill_gain_mwh")) >= 1);
   }
 
   /** Where the gain came from, what forecasts cost, and the reserve held. */

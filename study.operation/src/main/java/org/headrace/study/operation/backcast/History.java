@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.headrace.api.Notes;
@@ -29,16 +30,17 @@ import org.headrace.study.operation.loop.Run;
  */
 record History(RiverModel reference, Run run, List<Profile> leakage) {
 
+  /** Reconciled levels that stray further than this from the records, in m, are warned of. */
+  private static final double STRAY = 1;
+
   static History of(
       StudyContext context, RiverModel reference, Choice<Estimator> estimator, TimeGrid grid) {
+    Trajectory measured = context.records().measured(grid);
     Trajectory reconciled =
         estimator
             .service()
-            .reconcile(
-                context.records().measured(grid),
-                reference.hydraulics(),
-                estimator.settings(),
-                context.notes());
+            .reconcile(measured, reference.hydraulics(), estimator.settings(), context.notes());
+    checkLevels(measured, reconciled, context.notes());
     Trajectory.Builder flows = reconciled.toBuilder();
     List<Profile> leakage = new ArrayList<>();
     for (int plant = 0; plant < reference.river().size(); plant++) {
@@ -59,6 +61,27 @@ record History(RiverModel reference, Run run, List<Profile> leakage) {
                   + ". Formulations must keep that limit, which can cost them energy.");
     }
     return new History(reference, run, leakage);
+  }
+
+  private static void checkLevels(Trajectory measured, Trajectory reconciled, Notes notes) {
+    for (int plant = 0; plant < measured.river().size(); plant++) {
+      double[] recorded = measured.get(plant, Quantity.FOREBAY);
+      double[] simulated = reconciled.get(plant, Quantity.FOREBAY);
+      double worst =
+          IntStream.range(0, recorded.length)
+              .mapToDouble(k -> Math.abs(simulated[k] - recorded[k]))
+              .max()
+              .orElseThrow();
+      if (worst > STRAY) {
+        notes.warn(
+            String.format(
+                Locale.ROOT,
+                "From %s, the reconciled level of %s strays up to %.1f m from its record, and the gain is measured against it. Try the spline estimator, or shorter windows.",
+                measured.grid().time(0),
+                measured.river().plant(plant).id(),
+                worst));
+      }
+    }
   }
 
   /**

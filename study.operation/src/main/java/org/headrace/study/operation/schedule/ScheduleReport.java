@@ -1,6 +1,7 @@
 package org.headrace.study.operation.schedule;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -31,6 +32,9 @@ final class ScheduleReport {
   /** Water values are given for this many m3. */
   private static final double VOLUME = 1000;
 
+  /** In m. */
+  private static final double NOTABLE_LEVEL = 0.005;
+
   private static final double HOUR = 3600;
 
   private final Plan plan;
@@ -57,7 +61,7 @@ final class ScheduleReport {
     List<Shortfall> shortfalls = Shortfall.of(course, load.values());
     List<Breach> breaches = Breaches.of(course);
     boolean priced = !Double.isNaN(conditions.price().values()[0]);
-    result.headline(headline(priced, shortfalls)).table(plants(result));
+    result.headline(headline(priced, shortfalls) + stray()).table(plants(result));
     result
         .figure(Run.energy(course), "plan", "energy_mwh")
         .figure(Run.energy(replay.course()), "replay", "energy_mwh")
@@ -136,6 +140,34 @@ final class ScheduleReport {
             shortfalls.get(0).period().from());
   }
 
+  /**
+   * The replay makes the planned power while it can, so an error in the models shows in the levels.
+   */
+  private String stray() {
+    int worst =
+        IntStream.range(0, course.river().size())
+            .boxed()
+            .max(Comparator.comparingDouble(this::levelDifference))
+            .orElseThrow();
+    return levelDifference(worst) < NOTABLE_LEVEL
+        ? ""
+        : String.format(
+            Locale.ROOT,
+            " The replay's levels stray from the plan by up to %.2f m, at %s.",
+            levelDifference(worst),
+            id(worst));
+  }
+
+  private double levelDifference(int plant) {
+    int finer = conditions.grid().steps() / course.grid().steps();
+    double[] planned = course.get(plant, Quantity.FOREBAY);
+    double[] replayed = replay.course().get(plant, Quantity.FOREBAY);
+    return IntStream.range(0, planned.length)
+        .mapToDouble(k -> Math.abs(replayed[k * finer] - planned[k]))
+        .max()
+        .orElseThrow();
+  }
+
   private double revenue(Trajectory of) {
     double[] power = Run.generation(of);
     double[] price = conditions.price().on(of.grid()).values();
@@ -146,7 +178,6 @@ final class ScheduleReport {
 
   private Table plants(Result.Builder result) {
     TimeGrid grid = course.grid();
-    int finer = conditions.grid().steps() / grid.steps();
     Table.Builder table =
         Table.builder("By plant")
             .column("Plant")
@@ -167,7 +198,6 @@ final class ScheduleReport {
     for (int plant = 0; plant < course.river().size(); plant++) {
       double[] level = course.get(plant, Quantity.FOREBAY);
       double[] power = course.get(plant, Quantity.POWER);
-      double[] replayLevel = replay.course().get(plant, Quantity.FOREBAY);
       double[] replayPower =
           new Profile(conditions.grid(), replay.course().get(plant, Quantity.POWER))
               .on(grid)
@@ -177,10 +207,7 @@ final class ScheduleReport {
         new Profile(grid, course.get(plant, Quantity.SPILL)).integral() / 1e6,
         level[grid.steps()],
         waterValue(plant)[0],
-        IntStream.range(0, level.length)
-            .mapToDouble(k -> Math.abs(replayLevel[k * finer] - level[k]))
-            .max()
-            .orElseThrow(),
+        levelDifference(plant),
         IntStream.range(0, power.length)
             .mapToDouble(k -> Math.abs(replayPower[k] - power[k]))
             .max()
