@@ -69,17 +69,7 @@ record FlatPools(River river) implements Hydraulics {
         rows[plant][k] = row;
       }
     }
-    return new WaterBalance() {
-      @Override
-      public int row(int plant, int step) {
-        return rows[plant][step];
-      }
-
-      @Override
-      public double stillInTransit(int plant, int step) {
-        return 0;
-      }
-    };
+    return (plant, step) -> rows[plant][step];
   }
 
   private double area(int plant, RiverState state) {

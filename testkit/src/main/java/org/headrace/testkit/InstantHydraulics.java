@@ -75,16 +75,6 @@ record InstantHydraulics(River river) implements Hydraulics {
         rows[plant][k] = row;
       }
     }
-    return new WaterBalance() {
-      @Override
-      public int row(int plant, int step) {
-        return rows[plant][step];
-      }
-
-      @Override
-      public double stillInTransit(int plant, int step) {
-        return 0;
-      }
-    };
+    return (plant, step) -> rows[plant][step];
   }
 }

@@ -51,12 +51,6 @@ record DelayReach(double travel) implements Reach {
     }
   }
 
-  @Override
-  public double stillInTransit(TimeGrid grid, int step) {
-    double late = elapsed(grid, step + 1) + travel - elapsed(grid, grid.steps());
-    return Math.max(0, Math.min(1, late / grid.seconds(step)));
-  }
-
   private static double elapsed(TimeGrid grid, int stamp) {
     return (double) (grid.epochSecond(stamp) - grid.epochSecond(0));
   }

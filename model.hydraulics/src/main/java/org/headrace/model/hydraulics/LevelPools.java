@@ -9,7 +9,6 @@ import org.headrace.api.river.Plant;
 import org.headrace.api.river.Pool;
 import org.headrace.api.river.River;
 import org.headrace.api.river.RiverState;
-import org.headrace.api.series.TimeGrid;
 
 /** Pools with level surfaces, each fed through a {@link Reach} by the plants above it. */
 final class LevelPools implements Hydraulics {
@@ -40,17 +39,6 @@ final class LevelPools implements Hydraulics {
         reaches.get(plant).linearise(horizon, plant, rows[river.downstreamOf(plant)]);
       }
     }
-    TimeGrid grid = horizon.grid();
-    return new WaterBalance() {
-      @Override
-      public int row(int plant, int step) {
-        return rows[plant].row(step);
-      }
-
-      @Override
-      public double stillInTransit(int plant, int step) {
-        return river.downstreamOf(plant) < 0 ? 0 : reaches.get(plant).stillInTransit(grid, step);
-      }
-    };
+    return (plant, step) -> rows[plant].row(step);
   }
 }

@@ -60,12 +60,6 @@ record MuskingumReach(double storageTime, double weighting, Runnable onBackflow)
     }
   }
 
-  @Override
-  public double stillInTransit(TimeGrid grid, int step) {
-    long remaining = grid.epochSecond(grid.steps()) - grid.epochSecond(step + 1);
-    return heldShare(grid.seconds(step)) * decay((double) remaining);
-  }
-
   private double timeConstant() {
     return storageTime * (1 - weighting);
   }

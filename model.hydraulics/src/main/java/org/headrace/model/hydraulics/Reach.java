@@ -2,7 +2,6 @@ package org.headrace.model.hydraulics;
 
 import org.headrace.api.model.Horizon;
 import org.headrace.api.river.RiverState;
-import org.headrace.api.series.TimeGrid;
 
 /** The river from one plant down to the next pool. Immutable. */
 interface Reach {
@@ -11,9 +10,6 @@ interface Reach {
 
   /** Adds what the plant's releases bring to the balance of the pool below. */
   void linearise(Horizon horizon, int plant, PoolRows below);
-
-  /** The share of a release in this step that is still in the reach at the end of the grid. */
-  double stillInTransit(TimeGrid grid, int step);
 
   /** The water in a reach during one simulation. */
   interface Transit {

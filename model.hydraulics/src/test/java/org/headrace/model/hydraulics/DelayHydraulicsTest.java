@@ -64,6 +64,6 @@ class DelayHydraulicsTest extends HydraulicsContract {
       @ForAll @IntRange(max = 20_000_000) int travelMillis,
       @ForAll @Size(min = 1, max = 12) List<@IntRange(min = 1, max = 7200) Integer> seconds) {
     River river = Reaches.pair(Duration.ofMillis(travelMillis));
-    Reaches.assertPlanAccountsForAllWater(hydraulics(river), Reaches.releases(river, seconds));
+    Reaches.assertPlanMatchesSimulation(hydraulics(river), Reaches.releases(river, seconds));
   }
 }

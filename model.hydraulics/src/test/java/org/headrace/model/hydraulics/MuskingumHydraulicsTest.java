@@ -95,7 +95,7 @@ class MuskingumHydraulicsTest extends HydraulicsContract {
       @ForAll @DoubleRange(max = 0.5) double weighting,
       @ForAll @Size(min = 1, max = 12) List<@IntRange(min = 1, max = 7200) Integer> seconds) {
     River river = Reaches.pair(Duration.ofSeconds(storageSeconds));
-    Reaches.assertPlanAccountsForAllWater(
+    Reaches.assertPlanMatchesSimulation(
         muskingum(river, Node.map().with("weighting", weighting)),
         Reaches.releases(river, seconds));
   }

@@ -57,16 +57,6 @@ final class FlatWater implements Water {
       earlierArea = area;
       earlierOffset = offset;
     }
-    return new Rows() {
-      @Override
-      public int row(int step) {
-        return rows[step];
-      }
-
-      @Override
-      public double stillInTransit(int above, int step) {
-        return 0;
-      }
-    };
+    return step -> rows[step];
   }
 }

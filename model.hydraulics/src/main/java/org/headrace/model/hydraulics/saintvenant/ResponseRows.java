@@ -1,8 +1,5 @@
 package org.headrace.model.hydraulics.saintvenant;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.headrace.api.model.Horizon;
 import org.headrace.api.series.TimeGrid;
@@ -21,7 +18,6 @@ final class ResponseRows implements Water.Rows {
   private final double surface;
   private final int[] levelRows;
   private final int[] inflowRows;
-  private final Map<Integer, DoubleUnaryOperator> responses = new HashMap<>();
 
   /** Starts the rows, given the pool's surface in m2 and its rise if the flows are held. */
   ResponseRows(Horizon horizon, int plant, String id, double surface, double[] heldRise) {
@@ -54,7 +50,6 @@ final class ResponseRows implements Water.Rows {
 
   /** The outflow of this plant, which leaves the reach, or of one above, which enters it. */
   void addRelease(int from, double held, DoubleUnaryOperator response) {
-    responses.put(from, response);
     for (int k = 0; k < levelRows.length; k++) {
       addFlow(horizon.outflow(from, k), k, held, from == plant ? -1 : 1, response);
     }
@@ -63,14 +58,6 @@ final class ResponseRows implements Water.Rows {
   @Override
   public int row(int step) {
     return inflowRows[step];
-  }
-
-  @Override
-  public double stillInTransit(int above, int step) {
-    DoubleUnaryOperator response = Objects.requireNonNull(responses.get(above));
-    double shown = surface * pulse(response, step, levelRows.length - 1) / grid.seconds(step);
-    // A wave that piles up against the dam shows more than its volume.
-    return Math.max(0, Math.min(1, 1 - shown));
   }
 
   private void addFlow(

@@ -68,17 +68,6 @@ final class RiverFlow implements Simulation {
 
   WaterBalance linearise(Horizon horizon) {
     List<Water.Rows> rows = waters.stream().map(water -> water.linearise(horizon)).toList();
-    return new WaterBalance() {
-      @Override
-      public int row(int plant, int step) {
-        return rows.get(plant).row(step);
-      }
-
-      @Override
-      public double stillInTransit(int plant, int step) {
-        int below = river.downstreamOf(plant);
-        return below < 0 ? 0 : rows.get(below).stillInTransit(plant, step);
-      }
-    };
+    return (plant, step) -> rows.get(plant).row(step);
   }
 }

@@ -20,8 +20,5 @@ interface Water {
   /** As in {@link WaterBalance}, for one pool. */
   interface Rows {
     int row(int step);
-
-    /** The share of the release of a plant above that has yet to show at this dam. */
-    double stillInTransit(int above, int step);
   }
 }

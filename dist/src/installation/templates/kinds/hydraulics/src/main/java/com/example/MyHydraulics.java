@@ -80,7 +80,7 @@ public final class MyHydraulics implements HydraulicsFactory {
           }
         }
       }
-      return new Rows(rows);
+      return (plant, step) -> rows[plant][step];
     }
 
     /** The area of a pool between the levels expected at the two ends of a step, in m2. */
@@ -92,18 +92,6 @@ public final class MyHydraulics implements HydraulicsFactory {
       return Math.abs(to - from) < 1e-6
           ? pool.area(to)
           : (pool.volume(to) - pool.volume(from)) / (to - from);
-    }
-  }
-
-  private record Rows(int[][] rows) implements WaterBalance {
-    @Override
-    public int row(int plant, int step) {
-      return rows[plant][step];
-    }
-
-    @Override
-    public double stillInTransit(int plant, int step) {
-      return 0;
     }
   }
 
