@@ -28,6 +28,7 @@ final class Growth {
     printRow(7, 48, base, base);
     printRow(7, 480, measure(7, 480), base);
     printRow(70, 48, measure(70, 48), base);
+    printRow(140, 48, measure(140, 48), base);
   }
 
   private static void printRow(int plants, int steps, Cost cost, Cost base) {

@@ -54,11 +54,6 @@ final class EliminationTree {
     return rows;
   }
 
-  /** Twice the multiplications that a factorisation takes. */
-  double work() {
-    return Arrays.stream(count).mapToDouble(entries -> (double) entries * entries).sum();
-  }
-
   /** Lists the columns with an entry in row i by climbing the tree, which it extends. */
   private int reach(int i) {
     int found = 0;
