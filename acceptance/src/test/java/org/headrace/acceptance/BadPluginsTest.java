@@ -99,4 +99,25 @@ class BadPluginsTest {
         errors.get(0).contains("nan") && errors.get(1).contains("the gauge fell in"), run.err());
     assertEquals(6, run.number("formulations", "sound", "solves"));
   }
+
+  @ParameterizedTest
+  @CsvSource({"nan, no finite value", "throw, the gauge fell in"})
+  void aFaultyModelLeavesTheOthersCalibrated(String fault, String cause, @TempDir Path folder) {
+    Run run =
+        Cli.execute(
+            headrace,
+            "run",
+            Cli.example("mid-columbia/calibrate.yaml"),
+            "--out",
+            folder,
+            "--set",
+            "hpf=[]",
+            "--set",
+            "tailrace=[linear, {use: faulty, fault: " + fault + "}]");
+
+    assertEquals(1, run.status(), run.err());
+    assertTrue(
+        run.err().contains("faulty tailrace of plant GCL") && run.err().contains(cause), run.err());
+    assertEquals(1, run.summary("plants", "WAN", "tailrace").size());
+  }
 }

@@ -182,6 +182,11 @@ final class TestStudy implements StudyContext {
   }
 
   @Override
+  public <T> T attempt(Supplier<T> work, Function<String, T> failed) {
+    return work.get();
+  }
+
+  @Override
   public List<Node> runCases(List<String> names, Function<String, Node> work) {
     throw new UnsupportedOperationException();
   }

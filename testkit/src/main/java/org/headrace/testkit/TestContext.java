@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.headrace.api.RunFailedException;
 import org.headrace.api.model.Models;
 import org.headrace.api.option.Node;
 import org.headrace.api.option.Services;
@@ -90,6 +91,16 @@ public class TestContext implements StudyContext {
   @Override
   public <T> List<T> inParallel(List<? extends Supplier<T>> tasks) {
     return tasks.stream().<T>map(Supplier::get).toList();
+  }
+
+  /** Lets any other exception through, so that a test shows it. */
+  @Override
+  public <T> T attempt(Supplier<T> task, Function<String, T> failed) {
+    try {
+      return task.get();
+    } catch (RunFailedException e) {
+      return failed.apply(String.valueOf(e.getMessage()));
+    }
   }
 
   @Override

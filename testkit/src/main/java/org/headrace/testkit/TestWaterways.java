@@ -54,7 +54,8 @@ public final class TestWaterways {
     RiverState start =
         RiverState.steady(
             TestRivers.START, new double[] {100, 100, 100}, new double[] {FLOW, FLOW, FLOW});
-    return Waterway.builder(river, new FlatPools(river), TestRivers.grid(length, INTERVAL), start);
+    return Waterway.builder(
+        river, new InstantHydraulics(river), TestRivers.grid(length, INTERVAL), start);
   }
 
   /** The inflow at the head steps to a new flow, a whole number of intervals after the start. */

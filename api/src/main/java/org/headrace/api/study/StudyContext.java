@@ -51,6 +51,14 @@ public interface StudyContext {
   <T> List<T> inParallel(List<? extends Supplier<T>> tasks);
 
   /**
+   * Does work whose models may be at fault, so that one that throws spoils only its own part of a
+   * study. Bad input, and a request to stop, still end the run.
+   *
+   * @param failed makes the outcome from the cause, which is written for the user
+   */
+  <T> T attempt(Supplier<T> work, Function<String, T> failed);
+
+  /**
    * Runs named cases in parallel and returns their outcomes in order. Each is saved as it ends, and
    * is reused by a later run of the same study, inputs and bundles. Under {@code --shard} this call
    * runs its share and does not return.

@@ -3,9 +3,12 @@ package org.headrace.runner.study;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.headrace.api.BadInputException;
 import org.headrace.api.Notes;
+import org.headrace.api.RunFailedException;
 import org.headrace.api.host.Inputs;
 import org.headrace.api.host.ModelReader;
 import org.headrace.api.host.RecordReader;
@@ -21,6 +24,7 @@ import org.headrace.api.series.Series;
 import org.headrace.api.solver.Problem;
 import org.headrace.api.study.Input;
 import org.headrace.api.study.StudyContext;
+import org.slf4j.LoggerFactory;
 
 /** What one run of a study may use. */
 public final class RunContext implements StudyContext {
@@ -128,6 +132,20 @@ public final class RunContext implements StudyContext {
   @Override
   public <T> List<T> inParallel(List<? extends Supplier<T>> tasks) {
     return workers.run(tasks);
+  }
+
+  @Override
+  public <T> T attempt(Supplier<T> work, Function<String, T> failed) {
+    try {
+      return work.get();
+    } catch (BadInputException | CancellationException e) {
+      throw e;
+    } catch (RunFailedException e) {
+      return failed.apply(String.valueOf(e.getMessage()));
+    } catch (RuntimeException | LinkageError e) {
+      LoggerFactory.getLogger(RunContext.class).debug("A model failed", e);
+      return failed.apply(e + (e.getStackTrace().length > 0 ? ", in " + e.getStackTrace()[0] : ""));
+    }
   }
 
   @Override

@@ -82,7 +82,7 @@ public final class EstimateStudy implements Study {
         (name, choice) ->
             tasks.add(
                 () -> {
-                  Attempt attempt = attempt(name, choice, hydraulics, measured, context.notes());
+                  Attempt attempt = attempt(context, name, choice, hydraulics, measured);
                   done.run();
                   return attempt;
                 }));
@@ -102,22 +102,25 @@ public final class EstimateStudy implements Study {
   private record Attempt(Optional<Reconciliation> found, Optional<String> failure) {}
 
   private static Attempt attempt(
+      StudyContext context,
       String name,
       Choice<Estimator> choice,
       Hydraulics hydraulics,
-      Trajectory measured,
-      Notes notes) {
-    try {
-      Trajectory reconciled =
-          choice
-              .service()
-              .reconcile(measured, hydraulics, choice.settings(), new NamedNotes(name, notes));
-      Reconciliation found = Reconciliation.checked(name, measured, reconciled, hydraulics);
-      return new Attempt(Optional.of(found), Optional.empty());
-    } catch (RunFailedException e) {
-      return new Attempt(
-          Optional.empty(), Optional.of("estimator " + name + ": " + e.getMessage()));
-    }
+      Trajectory measured) {
+    return context.attempt(
+        () -> {
+          Trajectory reconciled =
+              choice
+                  .service()
+                  .reconcile(
+                      measured,
+                      hydraulics,
+                      choice.settings(),
+                      new NamedNotes(name, context.notes()));
+          Reconciliation found = Reconciliation.checked(name, measured, reconciled, hydraulics);
+          return new Attempt(Optional.of(found), Optional.empty());
+        },
+        cause -> new Attempt(Optional.empty(), Optional.of("estimator " + name + ": " + cause)));
   }
 
   /** Says which of the estimators a note is about. */

@@ -1,17 +1,14 @@
 package org.headrace.study.calibration;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import org.headrace.api.model.PlantModel;
 import org.headrace.api.option.Node;
 import org.headrace.api.records.Observations;
 import org.headrace.api.result.Chart;
 import org.headrace.api.result.Table;
-import org.headrace.api.study.StudyContext;
 
 /**
  * One plant's models of one kind, scored on the same validation rows.
@@ -32,64 +29,6 @@ record Comparison<M extends PlantModel>(
     double counted(int rows) {
       return fit.rows() + dropped == 0 ? Double.NaN : rows;
     }
-  }
-
-  static <M extends PlantModel> Comparison<M> of(
-      ModelKind<M> kind, Map<String, M> models, int plant, StudyContext context, Periods periods) {
-    Observations offered = kind.select(context.models(), plant, periods.validation());
-    Observations rows =
-        offered.where(
-            row ->
-                models.values().stream()
-                    .allMatch(model -> Double.isFinite(kind.predict(model, offered, row))));
-    if (rows.size() == 0) {
-      throw context
-          .settings()
-          .source(Periods.VALIDATION)
-          .error(
-              "plant "
-                  + rows.plant().id()
-                  + " has no usable rows to score its "
-                  + kind.title()
-                  + " on from "
-                  + periods.validation()
-                  + ". Expected a period that the records cover.");
-    }
-    double[] recorded = kind.recorded(rows);
-    Observations fitted =
-        periods
-            .calibration()
-            .map(period -> kind.select(context.models(), plant, period))
-            .orElseGet(() -> rows.where(row -> false));
-    int calibrationRows =
-        periods
-            .calibration()
-            .map(period -> context.records().observations(plant, period).size())
-            .orElse(0);
-    List<Entry<M>> entries = new ArrayList<>();
-    models.forEach(
-        (name, model) -> {
-          double[] inSample = kind.predict(model, fitted);
-          Score fit =
-              Score.of(
-                  inSample,
-                  kind.recorded(fitted),
-                  row -> Double.isFinite(inSample[row]) && kind.covers(model, fitted, row));
-          double[] modelled = kind.predict(model, rows);
-          entries.add(
-              new Entry<>(
-                  name,
-                  model,
-                  fit,
-                  calibrationRows - fit.rows(),
-                  modelled,
-                  Score.of(modelled, recorded)));
-        });
-    return new Comparison<>(
-        rows,
-        context.records().observations(plant, periods.validation()).size() - rows.size(),
-        recorded,
-        entries);
   }
 
   String plant() {

@@ -20,6 +20,9 @@ final class Contest<M extends PlantModel> {
   private final ModelKind<M> kind;
   private final List<Comparison<M>> plants;
 
+  /** By model, why it failed. One that fails at any plant is left out at all of them. */
+  private final Map<String, String> failures = new LinkedHashMap<>();
+
   <S extends Service> Contest(
       ModelKind<M> kind,
       StudyContext context,
@@ -30,22 +33,28 @@ final class Contest<M extends PlantModel> {
     List<Choice<S>> choices = context.settings().get(named);
     int count = choices.isEmpty() ? 0 : context.river().size();
     Runnable done = context.progress(count);
-    plants =
+    List<Field<M>> fields =
         context.inParallel(
             IntStream.range(0, count)
-                .<Supplier<Comparison<M>>>mapToObj(
+                .<Supplier<Field<M>>>mapToObj(
                     plant ->
                         () -> {
-                          Map<String, M> models = new LinkedHashMap<>();
+                          Field<M> field = new Field<>(kind, context, periods, plant);
                           choices.forEach(
-                              choice -> models.put(choice.name(), fit.apply(choice, plant)));
+                              choice -> field.enter(choice.name(), () -> fit.apply(choice, plant)));
                           done.run();
-                          return Comparison.of(kind, models, plant, context, periods);
+                          return field;
                         })
                 .toList());
+    fields.forEach(field -> field.failures().forEach(failures::putIfAbsent));
+    plants =
+        failures.size() == choices.size()
+            ? List.of()
+            : fields.stream().map(field -> field.compare(failures.keySet())).toList();
   }
 
   void addTo(Result.Builder result) {
+    failures.values().forEach(result::failure);
     if (!plants.isEmpty()) {
       kind.addScores(plants, result);
     }

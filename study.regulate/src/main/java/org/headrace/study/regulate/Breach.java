@@ -40,25 +40,25 @@ record Breach(
     return Stream.of(
             find(
                 id,
-                "emergency zone",
+                "emergency-zone",
                 Dimension.LENGTH,
                 course.steps,
                 k -> Math.abs(error[k + 1]) - waterway.emergencyZone()),
             find(
                 id,
-                "turbine min",
+                "turbine.min",
                 Dimension.FLOW,
                 grid,
                 k -> Math.max(0, limit.min(grid.epochSecond(k))) - asked[k]),
             find(
                 id,
-                "turbine max",
+                "turbine.max",
                 Dimension.FLOW,
                 grid,
                 k -> asked[k] - limit.max(grid.epochSecond(k))),
             find(
                 id,
-                "turbine ramp",
+                "turbine.ramp",
                 Dimension.FLOW,
                 grid,
                 k ->
@@ -88,8 +88,9 @@ record Breach(
     return Node.map()
         .with("plant", plant)
         .with("limit", limit)
-        .with("from", from.toString())
-        .with("to", to.toString())
-        .with(dimension == Dimension.LENGTH ? "size_m" : "size_m3s", size);
+        .with("time", from.toString())
+        .with("until", to.toString())
+        .with("size", size)
+        .with("unit", dimension.symbol());
   }
 }

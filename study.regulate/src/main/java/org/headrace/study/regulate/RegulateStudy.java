@@ -78,6 +78,7 @@ public final class RegulateStudy implements Study {
               runs.add(
                   () ->
                       attempt(
+                          context,
                           name,
                           () ->
                               choice.service().create(waterway, choice.settings(), context.notes()),
@@ -88,18 +89,21 @@ public final class RegulateStudy implements Study {
   }
 
   private static Attempt attempt(
-      String name, Supplier<Regulator> setUp, Function<Regulator, Course> loop) {
-    try {
-      long began = System.nanoTime();
-      Regulator regulator = setUp.get();
-      Duration setUpTime = Duration.ofNanos(System.nanoTime() - began);
-      Course course = loop.apply(regulator);
-      return new Attempt(
-          Optional.of(Outcome.of(name, course, regulator.figures(), setUpTime)), Optional.empty());
-    } catch (RunFailedException e) {
-      return new Attempt(
-          Optional.empty(), Optional.of("controller " + name + ": " + e.getMessage()));
-    }
+      StudyContext context,
+      String name,
+      Supplier<Regulator> setUp,
+      Function<Regulator, Course> loop) {
+    return context.attempt(
+        () -> {
+          long began = System.nanoTime();
+          Regulator regulator = setUp.get();
+          Duration setUpTime = Duration.ofNanos(System.nanoTime() - began);
+          Course course = loop.apply(regulator);
+          return new Attempt(
+              Optional.of(Outcome.of(name, course, regulator.figures(), setUpTime)),
+              Optional.empty());
+        },
+        cause -> new Attempt(Optional.empty(), Optional.of("controller " + name + ": " + cause)));
   }
 
   private static Hydraulics hydraulics(

@@ -41,8 +41,8 @@ class RegulateStudyTest extends StudyContract {
     assertEquals(2, number(all, "moves_per_day"));
     assertEquals(37, number(all, "min_turbine_m3s"));
     Node breach = all.get("violations").orElseThrow().items().get(0);
-    assertEquals("2024-01-01T09:15:00Z", breach.get("from").orElseThrow().text());
-    assertEquals(0.0296, number(breach, "size_m"), 1e-9);
+    assertEquals("2024-01-01T09:15:00Z", breach.get("time").orElseThrow().text());
+    assertEquals(0.0296, number(breach, "size"), 1e-9);
   }
 
   @Test
@@ -54,8 +54,8 @@ class RegulateStudyTest extends StudyContract {
             .collect(
                 Collectors.toMap(
                     breach -> breach.get("limit").orElseThrow().text(),
-                    breach -> number(breach, "size_m3s")));
-    assertEquals(Map.of("turbine min", 5.0, "turbine max", 4.0, "turbine ramp", 75.0), sizes);
+                    breach -> number(breach, "size")));
+    assertEquals(Map.of("turbine.min", 5.0, "turbine.max", 4.0, "turbine.ramp", 75.0), sizes);
   }
 
   @Test

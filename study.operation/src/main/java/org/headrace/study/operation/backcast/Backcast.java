@@ -187,7 +187,7 @@ public final class Backcast implements Study {
                 .<Supplier<Outcome>>map(
                     formulation ->
                         () ->
-                            Trial.guarded(
+                            context.attempt(
                                 () ->
                                     new Outcome(
                                         Optional.of(

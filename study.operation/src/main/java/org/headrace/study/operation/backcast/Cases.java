@@ -107,7 +107,7 @@ final class Cases {
     } catch (BadInputException | RunFailedException e) {
       return Node.map().with(SKIPPED, String.valueOf(e.getMessage()));
     }
-    return Trial.guarded(
+    return context.attempt(
         () ->
             Trial.run(context, history, each.formulation(), context.progress(0))
                 .figures()

@@ -2,12 +2,7 @@ package org.headrace.study.operation.backcast;
 
 import java.util.Locale;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
-import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.headrace.api.BadInputException;
-import org.headrace.api.RunFailedException;
 import org.headrace.api.control.Controller;
 import org.headrace.api.model.RiverModel;
 import org.headrace.api.option.Node;
@@ -21,7 +16,6 @@ import org.headrace.study.operation.loop.Conditions;
 import org.headrace.study.operation.loop.Forecaster;
 import org.headrace.study.operation.loop.ModelKeys;
 import org.headrace.study.operation.loop.Run;
-import org.slf4j.LoggerFactory;
 
 /**
  * One formulation run against one stretch of history, with its figures as {@code summary.json}
@@ -114,22 +108,5 @@ record Trial(Run run, Score score, Node figures) {
       progress.run();
     }
     return loop.finish();
-  }
-
-  /**
-   * Does some work whose models may throw. Such a fault becomes an outcome; bad input and a stop do
-   * not.
-   */
-  static <T> T guarded(Supplier<T> work, Function<String, T> failed) {
-    try {
-      return work.get();
-    } catch (BadInputException | CancellationException e) {
-      throw e;
-    } catch (RunFailedException e) {
-      return failed.apply(String.valueOf(e.getMessage()));
-    } catch (RuntimeException | LinkageError e) {
-      LoggerFactory.getLogger(Trial.class).debug("A formulation failed", e);
-      return failed.apply(e + (e.getStackTrace().length > 0 ? ", in " + e.getStackTrace()[0] : ""));
-    }
   }
 }
