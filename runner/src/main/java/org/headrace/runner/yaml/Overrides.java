@@ -59,7 +59,9 @@ public final class Overrides {
       return map.with(key, put(child, path.substring(key.length() + 1)));
     }
     if (written.isEmpty() && map.get(key).isEmpty()) {
-      throw source.unknown("key", key, map.entries().keySet());
+      throw map.entries().isEmpty()
+          ? source.error("the study itself has no '" + key + "' there to remove. Expected a value.")
+          : source.unknown("key", key, map.entries().keySet());
     }
     return written.isEmpty() ? map.without(key) : map.with(key, value(written, source));
   }

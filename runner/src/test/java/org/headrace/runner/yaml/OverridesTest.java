@@ -45,6 +45,7 @@ class OverridesTest {
       horizon  | KEY=VALUE
       a..b=1   | KEY=VALUE
       t.2=c    | list of 2
+      u.v=     | no 'v' there to remove
       tt=      | Did you mean 't'
       """)
   void aFaultyChangeNamesTheFlag(String change, String cause) {
