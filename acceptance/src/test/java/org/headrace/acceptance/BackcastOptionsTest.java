@@ -44,6 +44,22 @@ class BackcastOptionsTest {
   }
 
   @Test
+  void aWordOrNothingInPlaceOfKeysIsToldTheKeys() {
+    run("forecast: persistence", "").refused("study.yaml:8", "Known: load, inflow, wind.");
+    Cli.run(ShortBackcast.write(folder, "{a: }"), folder.resolve("out"))
+        .refused("short.yaml:9", "or {} for none");
+  }
+
+  @Test
+  void noGainIsNeitherMoreNorLessAndAnErrorOfFiveIsQueried() {
+    Path study =
+        ShortBackcast.write(folder, "{a: {controller: history, forecast: {load: {error: 5}}}}");
+    String report = Cli.run(study, folder.resolve("out")).succeeded().text("report.html");
+    assertTrue(report.contains("as much in the river as history"));
+    assertTrue(report.contains("A forecast error is above 100"));
+  }
+
+  @Test
   void windIsNettedFromTheLoad() {
     Run run = run("wind: [300 MW, 700 MW]", "").succeeded();
     assertEquals(generation(run, "history", 5) - 300, generation(run, "f", 5), 0.01);

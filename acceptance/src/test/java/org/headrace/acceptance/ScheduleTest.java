@@ -92,6 +92,43 @@ class ScheduleTest {
   }
 
   @Test
+  void commonSlipsAreRefusedWithTheirLine() {
+    onePlant("", "load: [5 MW, -5 MW]").refused("study.yaml:13", "negative at 2024-01-01T02:00");
+    onePlant("", "load: load.csv").refused("study.yaml:13", "Expected {file: load.csv}");
+    onePlant("", "load: 5 MW\ncontroller: hold-level").refused("study.yaml:14", "such as mpc");
+    Cli.run(Cli.example("schedule/two-pools.yaml"), folder, "--set", "period=")
+        .refused("Expected 'period', or 'records'");
+    Cli.run(Cli.example("schedule/load.yaml"), folder, "--set", "step=", "--set", "horizon=90min")
+        .refused("--set horizon", "does not divide");
+  }
+
+  @Test
+  void waterToSpareIsWorthExactlyNothing() {
+    Run run = onePlant("", "price: 50 /MWh").succeeded();
+    assertEquals(0, run.number("plants", "A", "water_value_per_1000_m3"));
+  }
+
+  @Test
+  void aPeriodBeyondTheRecordsNeedsEveryLevelGiven() {
+    String study =
+        """
+        study: schedule
+        river: {file: '%1$s/river.yaml', only: [GCL, CHJ]}
+        records: {file: '%1$s/synthetic/{plant}.csv', stamps: end}
+        calibration: {from: 2025-03-10T00:00-08:00, to: 2025-03-17T00:00-08:00}
+        period: {from: 2026-01-01T00:00Z, to: 2026-01-01T04:00Z}
+        load: 2500 MW
+        start: {GCL: {forebay: 388 m}}
+        """
+            .formatted(Cli.example("mid-columbia"));
+    Path file = Cli.write(folder, "later.yaml", study);
+    Cli.run(file, folder.resolve("out")).refused("has no forebay");
+    Run run = Cli.run(file, folder.resolve("out"), "--set", "start.CHJ.forebay=291m").succeeded();
+    assertEquals(291, run.column("plan", "CHJ.forebay [m]")[0], 1e-9);
+    assertEquals(4 * 2500, run.number("replay", "energy_mwh"), 1);
+  }
+
+  @Test
   void aDayFromTheLatestRecordsMeetsItsLoad() {
     Run run = Cli.run(Cli.example("schedule/load.yaml"), folder).succeeded();
     assertTrue(run.text("series/plan.csv").contains("\n2025-03-24T"));

@@ -133,18 +133,26 @@ final class Comparison {
                     .filter(other -> gain - number(other.getValue(), "energy_gain_mwh") < TIE))
             .map(Map.Entry::getKey)
             .toList();
+    double percent = Math.abs(number(best, "energy_gain_percent"));
+    String amount =
+        Math.abs(gain) < 0.5 && percent < 0.005
+            ? "as much in the river as history"
+            : String.format(
+                Locale.ROOT,
+                "%,.0f MWh (%.2f%%) %s in the river than history",
+                Math.abs(gain),
+                percent,
+                gain < 0 ? "less" : "more");
     StringBuilder sentence =
         new StringBuilder(
             String.format(
                 Locale.ROOT,
-                "In simulation, %s %s %,.0f MWh (%.2f%%) %s in the river than history",
+                "In simulation, %s %s %s",
                 String.join(" and ", leaders),
                 leaders.size() > 1
                     ? "tied: each left"
                     : ranked.size() > 1 ? "did best: it left" : "left",
-                Math.abs(gain),
-                Math.abs(number(best, "energy_gain_percent")),
-                gain < 0 ? "less" : "more"));
+                amount));
     if (ranked.size() > leaders.size()) {
       sentence.append(
           String.format(

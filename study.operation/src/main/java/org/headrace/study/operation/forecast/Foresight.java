@@ -138,6 +138,11 @@ public final class Foresight {
     if (details.has(SeriesColumn.FILE)) {
       return own(SeriesColumn.open(context, details, dimension));
     }
+    if (details.get(ERROR) > 1) {
+      context
+          .notes()
+          .warn("A forecast error is above 100 %. A bare number is a share: write 5 % or 0.05.");
+    }
     // Each quantity, and each window of a long backcast, has a stream of its own.
     return truth ->
         new SeededError(

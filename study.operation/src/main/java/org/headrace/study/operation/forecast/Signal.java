@@ -31,6 +31,16 @@ public interface Signal {
                     return SeriesColumn.open(
                         context, column.read(node, context.services()), dimension);
                   }
+                  if (node.shape() != Node.Shape.LIST
+                      && node.text().matches(".*\\.[A-Za-z]{3,4}")) {
+                    throw node.source()
+                        .error(
+                            "'"
+                                + node.text()
+                                + "' looks like a file. Expected {file: "
+                                + node.text()
+                                + "}.");
+                  }
                   double[] values =
                       Type.list(value).read(node, context.services()).stream()
                           .mapToDouble(Double::doubleValue)

@@ -1,6 +1,7 @@
 package org.headrace.study.operation.schedule;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
@@ -13,6 +14,7 @@ import java.util.stream.IntStream;
 import org.headrace.api.Dimension;
 import org.headrace.api.Notes;
 import org.headrace.api.RunFailedException;
+import org.headrace.api.Source;
 import org.headrace.api.control.NoPlanException;
 import org.headrace.api.control.ObjectiveFactory;
 import org.headrace.api.control.Plan;
@@ -125,15 +127,12 @@ public final class Schedule implements Study {
   public Supplier<Result> prepare(StudyContext context) {
     Settings study = context.settings();
     checkAim(study, context.notes());
-    Start start = new Start(context);
-    Period period =
-        study.has(PERIOD) || study.node().get("records").isEmpty()
-            ? study.get(PERIOD)
-            : new Period(start.latest(), start.latest().plus(study.get(HORIZON)));
+    Period period = period(context);
     ModelKeys.checkPlants(context.river(), period);
     Duration step = study.get(STEP);
-    Steps steps = Steps.of(step, step, period.length(), context.river().size(), study.source(STEP));
-    TimeGrid grid = ModelKeys.grid(period, step, study.source(STEP));
+    Source where = study.source(study.has(STEP) ? STEP : study.has(PERIOD) ? PERIOD : HORIZON);
+    Steps steps = Steps.of(step, step, period.length(), context.river().size(), where);
+    TimeGrid grid = ModelKeys.grid(period, step, where);
     Settings reference = study.get(REFERENCE).over(study);
     Duration replayStep = reference.find(REPLAY_STEP).orElse(step);
     if (step.toSeconds() % replayStep.toSeconds() != 0) {
@@ -149,9 +148,10 @@ public final class Schedule implements Study {
     Conditions conditions =
         conditions(
             context,
-            start,
+            new Start(context, period.from()),
             grid,
             ModelKeys.grid(period, replayStep, reference.source(REPLAY_STEP)));
+    checkLoad(study, conditions, context.notes());
     River river = EndLevels.applyTo(context, conditions.start(), grid.epochSecond(grid.steps()));
     Settings control = control(context);
     return () ->
@@ -166,6 +166,39 @@ public final class Schedule implements Study {
                 control,
                 problem -> context.offerProblem("plan", 0, problem)),
             conditions);
+  }
+
+  private static Period period(StudyContext context) {
+    Settings study = context.settings();
+    if (study.has(PERIOD)) {
+      return study.get(PERIOD);
+    }
+    if (!Start.hasRecords(context)) {
+      throw study
+          .source(HORIZON)
+          .error(
+              "the plan has no time to start at. Expected 'period', or 'records' to start at their end.");
+    }
+    Instant latest = Start.latest(context);
+    return new Period(latest, latest.plus(study.get(HORIZON)));
+  }
+
+  private static void checkLoad(Settings study, Conditions conditions, Notes notes) {
+    double[] load = conditions.load().values();
+    double[] wind = conditions.wind().values();
+    for (int k = 0; k < load.length; k++) {
+      if (load[k] < 0) {
+        throw study
+            .source(LOAD)
+            .error(
+                "the load is negative at "
+                    + conditions.grid().time(k)
+                    + ". Expected the power to generate, zero or more.");
+      }
+    }
+    if (IntStream.range(0, load.length).anyMatch(k -> wind[k] > load[k])) {
+      notes.add("Wind beyond the load is curtailed.");
+    }
   }
 
   private static void checkAim(Settings study, Notes notes) {
@@ -230,12 +263,10 @@ public final class Schedule implements Study {
                 plant ->
                     Optional.ofNullable(forecasts.get(river.plant(plant).id()))
                         .map(read)
-                        .orElseGet(
-                            () ->
-                                Profile.constant(replay, start.assumedInflow(plant, grid.time(0)))))
+                        .orElseGet(() -> Profile.constant(replay, start.assumedInflow(plant))))
             .toList();
     Profile absent = Profile.constant(replay, Double.NaN);
-    RiverState state = start.stateAt(grid.time(0));
+    RiverState state = start.state();
     return new Conditions(
         state,
         start.before(state),
@@ -259,9 +290,7 @@ public final class Schedule implements Study {
           .settings()
           .source(Briefing.CONTROLLER)
           .error(
-              "this controller plans "
-                  + plan.course().grid().period()
-                  + " only. Expected one that plans the whole period.");
+              "this controller does not plan a period ahead. Expected one that does, such as mpc.");
     }
     briefing.context().models().checkRange(plan.course());
     boolean followsLoad = briefing.settings().has(LOAD);

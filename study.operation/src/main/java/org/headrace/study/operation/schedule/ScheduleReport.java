@@ -32,6 +32,9 @@ final class ScheduleReport {
   /** Water values are given for this many m3. */
   private static final double VOLUME = 1000;
 
+  /** A smaller water value is the solver's zero. */
+  private static final double ROUND_OFF = 1e-9;
+
   /** In m. */
   private static final double NOTABLE_LEVEL = 0.005;
 
@@ -236,6 +239,7 @@ final class ScheduleReport {
   private double[] waterValue(int plant) {
     return IntStream.range(0, course.grid().steps())
         .mapToDouble(k -> VOLUME * plan.waterValue(plant, k))
+        .map(value -> Math.abs(value) < ROUND_OFF ? 0 : value)
         .toArray();
   }
 

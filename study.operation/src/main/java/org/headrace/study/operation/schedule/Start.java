@@ -13,6 +13,7 @@ import org.headrace.api.option.Node;
 import org.headrace.api.option.Option;
 import org.headrace.api.option.Settings;
 import org.headrace.api.option.Type;
+import org.headrace.api.records.Records;
 import org.headrace.api.river.Plant;
 import org.headrace.api.river.Quantity;
 import org.headrace.api.river.River;
@@ -38,15 +39,49 @@ final class Start {
   private static final long RECENT = 86_400;
 
   private final StudyContext context;
+  private final Instant time;
+  private final RiverState records;
+
+  /** Whether the records have a part in the start. */
   private final boolean recorded;
 
-  Start(StudyContext context) {
+  Start(StudyContext context, Instant time) {
     this.context = context;
-    recorded = context.settings().node().get("records").isPresent();
+    this.time = time;
+    int size = context.river().size();
+    Optional<RiverState> onRecord = onRecord(context, time);
+    recorded = onRecord.isPresent();
+    records = onRecord.orElseGet(() -> RiverState.steady(time, new double[size], new double[size]));
+  }
+
+  static boolean hasRecords(StudyContext context) {
+    return context.settings().node().get("records").isPresent();
+  }
+
+  /** The recorded state. A study that gives every level can do without it. */
+  private static Optional<RiverState> onRecord(StudyContext context, Instant time) {
+    Map<String, Settings> given = context.settings().get(OPTION);
+    given.keySet().forEach(id -> context.river().indexOf(id, context.settings().source(OPTION)));
+    if (!hasRecords(context)) {
+      return Optional.empty();
+    }
+    Records records = context.records();
+    try {
+      return Optional.of(records.stateAt(time));
+    } catch (BadInputException e) {
+      if (given.values().stream().filter(keys -> keys.has(FOREBAY)).count()
+          < context.river().size()) {
+        throw e;
+      }
+      context
+          .notes()
+          .add("The records give no state at " + time + ", so the plan starts from 'start' alone.");
+      return Optional.empty();
+    }
   }
 
   /** The last time at which every pool's level is on record. */
-  Instant latest() {
+  static Instant latest(StudyContext context) {
     long latest = Long.MAX_VALUE;
     for (int plant = 0; plant < context.river().size(); plant++) {
       Series levels = context.records().series(plant, Quantity.FOREBAY);
@@ -55,25 +90,26 @@ final class Start {
         row--;
       }
       if (row < 0) {
-        throw new BadInputException(
-            "the records have no forebay for plant "
-                + context.river().plant(plant).id()
-                + ". Give 'period' and 'start'.");
+        throw context
+            .settings()
+            .node()
+            .get("records")
+            .orElseThrow()
+            .source()
+            .error(
+                "the records have no forebay for plant "
+                    + context.river().plant(plant).id()
+                    + ". Give 'period' and 'start'.");
       }
       latest = Math.min(latest, levels.epochSecond(row));
     }
     return Instant.ofEpochSecond(latest);
   }
 
-  RiverState stateAt(Instant time) {
+  RiverState state() {
     River river = context.river();
     Source where = context.settings().source(OPTION);
     Map<String, Settings> given = context.settings().get(OPTION);
-    given.keySet().forEach(id -> river.indexOf(id, where));
-    RiverState records =
-        recorded
-            ? context.records().stateAt(time)
-            : RiverState.steady(time, new double[river.size()], new double[river.size()]);
     double[] forebay = new double[river.size()];
     double[] outflow = new double[river.size()];
     for (int plant = 0; plant < river.size(); plant++) {
@@ -125,7 +161,7 @@ final class Start {
   }
 
   /** The inflow to assume where none is forecast: the last day's mean, or else none. */
-  double assumedInflow(int plant, Instant time) {
+  double assumedInflow(int plant) {
     String id = context.river().plant(plant).id();
     double mean = recent(plant, Quantity.INFLOW, time.getEpochSecond(), RECENT);
     context
