@@ -60,6 +60,19 @@ class BackcastOptionsTest {
   }
 
   @Test
+  void limitsInFeetWrittenAsMetresAreQueried() {
+    Path study = ShortBackcast.write(folder, "{a: {controller: history}}");
+    Run run =
+        Cli.run(
+                study,
+                folder.resolve("out"),
+                "--set",
+                "river.plants.CHJ.forebay={min: 950 m, max: 956 m}")
+            .succeeded();
+    assertTrue(run.text("report.html").contains("over 10 m beyond CHJ forebay.min"));
+  }
+
+  @Test
   void windIsNettedFromTheLoad() {
     Run run = run("wind: [300 MW, 700 MW]", "").succeeded();
     assertEquals(generation(run, "history", 5) - 300, generation(run, "f", 5), 0.01);

@@ -94,6 +94,8 @@ class ScheduleTest {
   @Test
   void commonSlipsAreRefusedWithTheirLine() {
     onePlant("", "load: [5 MW, -5 MW]").refused("study.yaml:13", "negative at 2024-01-01T02:00");
+    Cli.run(Cli.example("schedule/two-pools.yaml"), folder, "--set", "inflow=5 m3/s")
+        .refused("Expected {NAME: ...}");
     onePlant("", "load: load.csv").refused("study.yaml:13", "Expected {file: load.csv}");
     onePlant("", "load: 5 MW\ncontroller: hold-level").refused("study.yaml:14", "such as mpc");
     Cli.run(Cli.example("schedule/two-pools.yaml"), folder, "--set", "period=")

@@ -33,6 +33,9 @@ record History(RiverModel reference, Run run, List<Profile> leakage) {
   /** Reconciled levels that stray further than this from the records, in m, are warned of. */
   private static final double STRAY = 1;
 
+  /** A level this far beyond its limit, in m, points to a wrong unit or datum. */
+  private static final double FAR_OUTSIDE = 10;
+
   static History of(
       StudyContext context, RiverModel reference, Choice<Estimator> estimator, TimeGrid grid) {
     Trajectory measured = context.records().measured(grid);
@@ -60,6 +63,19 @@ record History(RiverModel reference, Run run, List<Profile> leakage) {
                   + breach.limit()
                   + ". Formulations must keep that limit, which can cost them energy.");
     }
+    run.breaches().stream()
+        .filter(breach -> breach.quantity() == Quantity.FOREBAY && breach.size() > FAR_OUTSIDE)
+        .forEach(
+            breach ->
+                context
+                    .notes()
+                    .warn(
+                        String.format(
+                            Locale.ROOT,
+                            "History lies over %.0f m beyond %s %s. Check that limit's unit and datum; 'headrace check' audits the records.",
+                            FAR_OUTSIDE,
+                            breach.plant(),
+                            breach.limit())));
     return new History(reference, run, leakage);
   }
 
@@ -76,7 +92,7 @@ record History(RiverModel reference, Run run, List<Profile> leakage) {
         notes.warn(
             String.format(
                 Locale.ROOT,
-                "From %s, the reconciled level of %s strays up to %.1f m from its record, and the gain is measured against it. Try the spline estimator, or shorter windows.",
+                "From %s, the reconciled level of %s strays up to %.1f m from its record, and the gain is measured against it. Check the pool's area, or try the spline estimator or shorter windows.",
                 measured.grid().time(0),
                 measured.river().plant(plant).id(),
                 worst));
