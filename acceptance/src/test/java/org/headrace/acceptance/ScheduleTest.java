@@ -87,6 +87,14 @@ class ScheduleTest {
   }
 
   @Test
+  void aDearRampIsNotDodgedBySpilling() {
+    Run run =
+        onePlant("", "load: [90 MW, 10 MW]\nobjective: {use: stored-energy, ramping: 1000}")
+            .succeeded();
+    assertArrayEquals(new double[] {90, 90, 10, 10}, plan(run, "outflow [m3/s]"), 1e-3);
+  }
+
+  @Test
   void aLoadAndAPriceTogetherAreRefused() {
     onePlant("", "load: 50 MW\nprice: 5 /MWh").refused("exactly one of 'load' and 'price'");
   }

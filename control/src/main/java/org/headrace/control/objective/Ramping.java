@@ -2,15 +2,18 @@ package org.headrace.control.objective;
 
 import org.headrace.api.Dimension;
 import org.headrace.api.control.Planning;
+import org.headrace.api.model.RiverModel;
 import org.headrace.api.option.Option;
 import org.headrace.api.option.Type;
 import org.headrace.api.river.Limit;
 import org.headrace.api.river.Quantity;
-import org.headrace.api.river.River;
 import org.headrace.api.series.TimeGrid;
 import org.headrace.api.solver.ProblemBuilder;
 
-/** A quadratic cost on the rate at which turbine flow changes. */
+/**
+ * A quadratic cost on the rate at which a plant moves. It is put on power: on turbine flow, a plan
+ * could dodge it by passing water without claiming its power, which is spill.
+ */
 final class Ramping {
   static final Option<Double> OPTION =
       Option.of(
@@ -22,15 +25,18 @@ final class Ramping {
 
   private Ramping() {}
 
-  static void addCost(River river, Planning planning, int plant, double cost) {
-    if (cost == 0) {
+  static void addCost(
+      RiverModel model, Planning planning, int plant, OperatingPoint point, double cost) {
+    if (cost == 0 || point.power() <= 0) {
       return;
     }
     TimeGrid grid = planning.grid();
     ProblemBuilder problem = planning.problem();
-    Limit limit = river.plant(plant).limit(Quantity.TURBINE);
+    Limit limit = model.river().plant(plant).limit(Quantity.TURBINE);
     double move =
         NOMINAL_MOVE
+            * point.power()
+            / point.flow()
             * Math.max(
                 1,
                 Math.max(
@@ -38,12 +44,14 @@ final class Ramping {
     double latest = planning.outlook().latest(plant, Quantity.TURBINE);
     if (!Double.isNaN(latest)) {
       problem.addSquare(
-          planning.turbine(plant, 0), latest, cost * HOUR / (move * move * grid.seconds(0)));
+          planning.power(plant, 0),
+          model.power(plant, latest, planning.expectedHead(plant, 0)),
+          cost * HOUR / (move * move * grid.seconds(0)));
     }
     for (int k = 1; k < grid.steps(); k++) {
       double weight = cost * HOUR / (move * move * (grid.seconds(k - 1) + grid.seconds(k)) / 2);
-      int before = planning.turbine(plant, k - 1);
-      int after = planning.turbine(plant, k);
+      int before = planning.power(plant, k - 1);
+      int after = planning.power(plant, k);
       problem.addProduct(before, before, weight);
       problem.addProduct(after, after, weight);
       problem.addProduct(before, after, -2 * weight);

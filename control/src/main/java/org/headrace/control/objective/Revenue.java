@@ -77,7 +77,7 @@ public final class Revenue implements ObjectiveFactory {
         OperatingPoint point = OperatingPoint.of(model, planning, plant);
         planning.chargeRelease(plant, waterValue * point.energyPerVolume());
         TailraceLoss.addCost(planning, plant, point, k -> damping * Math.max(0, prices[k]));
-        Ramping.addCost(model.river(), planning, plant, ramping);
+        Ramping.addCost(model, planning, plant, point, ramping);
       }
     };
   }

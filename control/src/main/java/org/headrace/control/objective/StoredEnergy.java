@@ -75,7 +75,7 @@ public final class StoredEnergy implements ObjectiveFactory {
           problem.addCost(planning.rise(below, last), hours * point.perHead() * point.backwater());
         }
         TailraceLoss.addCost(planning, plant, point, step -> damping);
-        Ramping.addCost(model.river(), planning, plant, ramping);
+        Ramping.addCost(model, planning, plant, point, ramping);
       }
     };
   }

@@ -278,6 +278,7 @@ public final class Schedule implements Study {
   }
 
   private static Result plan(Briefing briefing, Conditions conditions) {
+    long began = System.nanoTime();
     Plan plan;
     try {
       plan =
@@ -285,6 +286,7 @@ public final class Schedule implements Study {
     } catch (NoPlanException e) {
       throw new RunFailedException("no schedule was found: " + e.getMessage(), e);
     }
+    double milliseconds = (double) (System.nanoTime() - began) / 1e6;
     if (!plan.course().grid().period().equals(briefing.period())) {
       throw briefing
           .settings()
@@ -300,6 +302,6 @@ public final class Schedule implements Study {
         ClosedLoop.follow(
             briefing.reference(), followsLoad ? conditions : conditions.withLoad(planned), plan);
     return new ScheduleReport(plan, replay, conditions, briefing.objective().service().unit())
-        .build(briefing.notes());
+        .build(briefing.notes(), milliseconds);
   }
 }

@@ -57,7 +57,7 @@ final class ScheduleReport {
     courses.put("replay", replay.course());
   }
 
-  Result build(Notes notes) {
+  Result build(Notes notes, double solveMilliseconds) {
     String river = course.river().name();
     Result.Builder result = Result.builder(river.isEmpty() ? "Schedule" : "Schedule: " + river);
     Profile load = new Profile(conditions.grid(), conditions.netLoad()).on(course.grid());
@@ -74,6 +74,7 @@ final class ScheduleReport {
         .figure(Breach.figures(replay.breaches()), "replay", "violations")
         .figure(replay.maxLoadError(), "replay", "max_load_error_mw")
         .figure(replay.balanceError(), "replay", "max_balance_error_m")
+        .figure(solveMilliseconds, "plan", "solve_ms")
         .figure(Node.of(valueUnit), "plan", "water_value_unit");
     if (!shortfalls.isEmpty()) {
       result.table(Shortfall.table(shortfalls));
