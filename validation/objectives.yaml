@@ -15,4 +15,5 @@ formulations:
   hold-level: {controller: hold-level}
   weighted-discharge: {objective: weighted-discharge, horizon: 4 h}
   stored-energy: {objective: stored-energy, horizon: 24 h, longest-step: 2 h}
+  stored-energy-smooth: {objective: stored-energy, horizon: 24 h, longest-step: 2 h, hpf: smooth}
   perfect-foresight: {controller: perfect-foresight}
