@@ -3,12 +3,14 @@ package org.headrace.acceptance;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Assumptions;
 
 /** A program in a process of its own, with both its streams going to one file. */
 record Shell(Process process, Path log) {
@@ -26,6 +28,14 @@ record Shell(Process process, Path log) {
   /** Runs a program to its end, asserts exit status 0, and returns what it printed. */
   static String run(Path folder, Object... command) throws IOException, InterruptedException {
     return start(folder, Map.of(), command).succeeded();
+  }
+
+  /** Skips the test if a program is not on the path. */
+  static void assumeInstalled(String program) {
+    Assumptions.assumeTrue(
+        Stream.of(System.getenv("PATH").split(File.pathSeparator))
+            .anyMatch(folder -> Files.isExecutable(Path.of(folder, program))),
+        "needs " + program);
   }
 
   String succeeded() throws IOException, InterruptedException {

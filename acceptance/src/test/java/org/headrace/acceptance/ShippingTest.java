@@ -36,6 +36,7 @@ class ShippingTest {
 
   @Test
   void theZipRunsFromAReadOnlyFolderWithASpaceOnAPlainRuntime() throws Exception {
+    Shell.assumeInstalled("unzip");
     String name = Cli.execute("--version").out().strip().replace(' ', '-');
     Shell.run(
         folder, "unzip", "-q", Cli.ROOT.resolve("dist/target/" + name + ".zip"), "-d", "my tools");
@@ -67,6 +68,7 @@ class ShippingTest {
   @Test
   void aFreshCloneBuildsOnceForTwoLaunchesAndRunsTheExample() throws Exception {
     Assumptions.assumeTrue(Files.exists(Cli.ROOT.resolve(".git")), "needs a git checkout");
+    Shell.assumeInstalled("git");
     Shell.run(folder, "git", "clone", "-q", "--depth", 1, "file://" + Cli.ROOT, "my clone");
     Path clone = folder.resolve("my clone");
 
