@@ -14,7 +14,7 @@ import org.headrace.api.solver.ProblemBuilder;
 /** The variables of a plan, with no rows, for an {@link Objective} to put its cost on. */
 public final class TestPlanning implements Planning {
   private static final List<String> VARIABLES =
-      List.of("turbine", "spill", "outflow", "rise", "head", "power");
+      List.of("turbine", "spill", "outflow", "rise", "power");
 
   private final ProblemBuilder problem = new ProblemBuilder();
   private final TestOutlook outlook;
@@ -104,11 +104,6 @@ public final class TestPlanning implements Planning {
   @Override
   public double expectedHead(int plant, int step) {
     return state().forebay(plant) - (TestCascade.FOREBAY - 50);
-  }
-
-  @Override
-  public int head(int plant, int step) {
-    return variable("head", plant, step);
   }
 
   @Override

@@ -19,9 +19,6 @@ public interface Planning extends Horizon {
   /** The variable for power, in MW. */
   int power(int plant, int step);
 
-  /** The variable for head, in m. */
-  int head(int plant, int step);
-
   /** The turbine flow that the models are linearised about, in m3/s. */
   double expectedFlow(int plant, int step);
 

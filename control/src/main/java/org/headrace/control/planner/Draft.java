@@ -205,11 +205,6 @@ final class Draft implements Planning {
   }
 
   @Override
-  public int head(int plant, int step) {
-    return cells[plant][step].head;
-  }
-
-  @Override
   public double tailraceSlope(int plant, int step) {
     return cells[plant][step].tailraceSlope;
   }
