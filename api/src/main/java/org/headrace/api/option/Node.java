@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import org.headrace.api.BadInputException;
 import org.headrace.api.Dimension;
 import org.headrace.api.Source;
 import org.jspecify.annotations.Nullable;
@@ -153,14 +154,19 @@ public final class Node {
 
   private void expect(boolean met, String wanted) {
     if (!met) {
-      String found =
-          switch (shape) {
-            case LIST -> "a list";
-            case MAP -> "keys and values";
-            default -> text.isEmpty() ? "nothing" : "'" + text + "'";
-          };
-      throw source.error("found " + found + ". Expected " + wanted + ".");
+      throw unexpected(wanted);
     }
+  }
+
+  /** An error that says what this node is; {@code wanted} completes "Expected ...". */
+  BadInputException unexpected(String wanted) {
+    String found =
+        switch (shape) {
+          case LIST -> "a list";
+          case MAP -> "keys and values";
+          default -> text.isEmpty() ? "nothing" : "'" + text + "'";
+        };
+    return source.error("found " + found + ". Expected " + wanted + ".");
   }
 
   @Override

@@ -25,18 +25,12 @@ public final class Settings {
   public static Settings read(List<Option<?>> options, Node map, Services services) {
     List<String> known = options.stream().map(Option::key).toList();
     if (map.shape() != Node.Shape.MAP && map.shape() != Node.Shape.LIST && !known.isEmpty()) {
-      boolean blank = map.text().isEmpty();
-      throw map.source()
-          .error(
-              "found "
-                  + (blank ? "nothing" : "'" + map.text() + "'")
-                  + ". Expected keys and values, as in {key: value}"
-                  + (blank && options.stream().noneMatch(Option::isRequired)
-                      ? ", or {} for none"
-                      : "")
-                  + ". Known: "
-                  + String.join(", ", known)
-                  + ".");
+      boolean mayBeEmpty = map.text().isEmpty() && options.stream().noneMatch(Option::isRequired);
+      throw map.unexpected(
+          "keys and values, as in {key: value}"
+              + (mayBeEmpty ? ", or {} for none" : "")
+              + ". Known: "
+              + String.join(", ", known));
     }
     map.entries()
         .forEach(

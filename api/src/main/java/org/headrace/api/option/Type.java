@@ -153,14 +153,7 @@ public final class Type<T> {
         "names, each with " + value.accepted,
         (node, services) -> {
           if (node.shape() != Node.Shape.MAP && node.shape() != Node.Shape.LIST) {
-            String found = node.text().isEmpty() ? "nothing" : "'" + node.text() + "'";
-            throw node.source()
-                .error(
-                    "found "
-                        + found
-                        + ". Expected {NAME: ...}, each name with "
-                        + value.accepted
-                        + ".");
+            throw node.unexpected("{NAME: ...}, each name with " + value.accepted);
           }
           Map<String, T> values = new LinkedHashMap<>();
           node.entries().forEach((name, each) -> values.put(name, value.read(each, services)));

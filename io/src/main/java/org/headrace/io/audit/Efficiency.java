@@ -3,6 +3,7 @@ package org.headrace.io.audit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.headrace.api.model.Hpf;
 import org.headrace.api.river.Quantity;
 import org.headrace.io.records.Column;
 import org.headrace.io.records.Spread;
@@ -10,9 +11,6 @@ import org.headrace.io.text.Words;
 
 /** Whether power, turbine flow and head can all be true: efficiency = P / (rho g Q H). */
 final class Efficiency {
-  /** The weight of water, in MN/m3. */
-  private static final double WEIGHT = 9.81e-3;
-
   /** No plant at a fair load is below this efficiency, or above 1. */
   private static final double LEAST = 0.4;
 
@@ -38,7 +36,9 @@ final class Efficiency {
       double flow = turbine.mean(from, to);
       double head = forebay.level((from + to) / 2) - tailwater.level((from + to) / 2);
       efficiency[row] =
-          flow > fair && head > 0 ? power.mean(from, to) / (WEIGHT * flow * head) : Double.NaN;
+          flow > fair && head > 0
+              ? power.mean(from, to) / (Hpf.WATER_POWER * flow * head)
+              : Double.NaN;
     }
     double median = Site.median(efficiency.length, row -> efficiency[row]);
     int[] impossible =

@@ -135,7 +135,7 @@ final class Comparison {
             .toList();
     double percent = Math.abs(number(best, "energy_gain_percent"));
     String amount =
-        Math.abs(gain) < 0.5 && percent < 0.005
+        Math.abs(gain) < TIE && percent < 0.005
             ? "as much in the river as history"
             : String.format(
                 Locale.ROOT,

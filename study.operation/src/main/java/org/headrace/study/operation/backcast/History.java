@@ -53,30 +53,24 @@ record History(RiverModel reference, Run run, List<Profile> leakage) {
     Conditions conditions =
         conditions(replay, column(replay, Quantity.SPILL), Profile.constant(grid, 0));
     Run run = ClosedLoop.follow(reference, conditions, Plan.ofFlows(replay));
-    for (Breach breach : run.breaches()) {
-      context
-          .notes()
-          .add(
-              "History breaks "
-                  + breach.plant()
-                  + " "
-                  + breach.limit()
-                  + ". Formulations must keep that limit, which can cost them energy.");
-    }
-    run.breaches().stream()
-        .filter(breach -> breach.quantity() == Quantity.FOREBAY && breach.size() > FAR_OUTSIDE)
-        .forEach(
-            breach ->
-                context
-                    .notes()
-                    .warn(
-                        String.format(
-                            Locale.ROOT,
-                            "History lies over %.0f m beyond %s %s. Check that limit's unit and datum; 'headrace check' audits the records.",
-                            FAR_OUTSIDE,
-                            breach.plant(),
-                            breach.limit())));
+    run.breaches().forEach(breach -> tell(breach, context.notes()));
     return new History(reference, run, leakage);
+  }
+
+  private static void tell(Breach breach, Notes notes) {
+    String limit = breach.plant() + " " + breach.limit();
+    notes.add(
+        "History breaks "
+            + limit
+            + ". Formulations must keep that limit, which can cost them energy.");
+    if (breach.quantity() == Quantity.FOREBAY && breach.size() > FAR_OUTSIDE) {
+      notes.warn(
+          String.format(
+              Locale.ROOT,
+              "History lies over %.0f m beyond %s. Check that limit's unit and datum; 'headrace check' audits the records.",
+              FAR_OUTSIDE,
+              limit));
+    }
   }
 
   private static void checkLevels(Trajectory measured, Trajectory reconciled, Notes notes) {

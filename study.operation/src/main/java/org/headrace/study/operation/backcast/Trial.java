@@ -2,7 +2,6 @@ package org.headrace.study.operation.backcast;
 
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.headrace.api.control.Controller;
 import org.headrace.api.model.RiverModel;
 import org.headrace.api.option.Node;
@@ -85,8 +84,7 @@ record Trial(Run run, Score score, Node figures) {
                 })
             .newController();
     Conditions conditions = history.conditionsFor(formulation);
-    if (IntStream.range(0, grid.steps())
-        .anyMatch(k -> conditions.wind().values()[k] > conditions.load().values()[k])) {
+    if (conditions.curtailsWind()) {
       context.notes().add(formulation.name() + ": wind beyond the load is curtailed.");
     }
     if (conditions.wind().integral() > 0) {

@@ -36,6 +36,10 @@ public record Conditions(
     return IntStream.range(0, grid().steps()).mapToDouble(this::netLoad).toArray();
   }
 
+  public boolean curtailsWind() {
+    return IntStream.range(0, grid().steps()).anyMatch(k -> wind.values()[k] > load.values()[k]);
+  }
+
   public double before(int plant, Quantity quantity) {
     double[] values = before.get(quantity);
     return values == null ? Double.NaN : values[plant];

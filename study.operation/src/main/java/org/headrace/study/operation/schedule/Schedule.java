@@ -185,7 +185,6 @@ public final class Schedule implements Study {
 
   private static void checkLoad(Settings study, Conditions conditions, Notes notes) {
     double[] load = conditions.load().values();
-    double[] wind = conditions.wind().values();
     for (int k = 0; k < load.length; k++) {
       if (load[k] < 0) {
         throw study
@@ -196,7 +195,7 @@ public final class Schedule implements Study {
                     + ". Expected the power to generate, zero or more.");
       }
     }
-    if (IntStream.range(0, load.length).anyMatch(k -> wind[k] > load[k])) {
+    if (conditions.curtailsWind()) {
       notes.add("Wind beyond the load is curtailed.");
     }
   }
