@@ -2,6 +2,7 @@ package org.headrace.planner;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.headrace.api.RunFailedException;
 import org.headrace.api.model.Generation;
@@ -46,14 +47,15 @@ final class Cell implements Generation {
     power = problem().addVariable("power", plant(), step, 0, maxFlow == 0 ? 0 : FREE);
   }
 
-  void linearise(boolean tied) {
+  /** {@code yield} gives the plant's mean MW for each m3/s over the whole guess. */
+  void linearise(boolean tied, DoubleSupplier yield) {
     ProblemBuilder problem = problem();
     int firstRow = problem.rows();
     int variables = problem.variables();
     if (tied && draft.guess.exact) {
       addTangent();
     } else if (tied) {
-      addYield();
+      addYield(yield.getAsDouble());
     } else {
       draft.brief.model.hpf(plant).linearise(this);
       draft.brief.planeRows[plant] = problem.variables() == variables ? planeCount : 0;
@@ -73,12 +75,13 @@ final class Cell implements Generation {
   }
 
   /**
-   * Power at the expected yield. Control ties power where it has water to be rid of, and a tangent
-   * would have it chase low heads and poor efficiencies to that end, a new way in each interval.
+   * A line through the expected power, with one slope for all the plant's steps. Control ties power
+   * where it has water to be rid of. Slopes that differed would have it swing the flow towards low
+   * heads and poor efficiencies to that end, a new way in each interval.
    */
-  private void addYield() {
-    double flow = Math.max(expectedFlow(), NUDGE * maxFlow);
-    addPlane(0, made(flow, expectedHead()) / flow, 0);
+  private void addYield(double yield) {
+    double flow = expectedFlow();
+    addPlane(made(flow, expectedHead()) - yield * flow, yield, 0);
   }
 
   private void addTangent() {

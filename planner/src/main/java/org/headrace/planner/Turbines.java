@@ -1,5 +1,6 @@
 package org.headrace.planner;
 
+import java.util.Arrays;
 import org.headrace.api.model.RiverModel;
 import org.headrace.api.river.Quantity;
 import org.headrace.api.solver.Solution;
@@ -15,6 +16,9 @@ final class Turbines implements Part {
 
   private static final double QUICK_ROUNDING = 1e-4;
 
+  /** An idle plant's yield is taken at this share of its greatest flow. */
+  private static final double TRICKLE = 1e-5;
+
   private final Draft draft;
   private final Heads[] heads;
   private final Cell[][] cells;
@@ -22,11 +26,16 @@ final class Turbines implements Part {
   /** By plant, in MW. */
   private final double[] capacity;
 
+  /** By plant; NaN until it is asked for. */
+  private final double[] yields;
+
   Turbines(Draft draft) {
     this.draft = draft;
     heads = new Heads[draft.river.size()];
     cells = new Cell[draft.river.size()][draft.grid().steps()];
     capacity = new double[draft.river.size()];
+    yields = new double[draft.river.size()];
+    Arrays.fill(yields, Double.NaN);
     for (int plant = 0; plant < cells.length; plant++) {
       add(plant);
     }
@@ -45,7 +54,7 @@ final class Turbines implements Part {
       if (guess.commitment.plans(plant)) {
         draft.problem().setBounds(cell.power(), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
       } else if (cell.maxFlow() > 0) {
-        cell.linearise(guess.tied[plant][k]);
+        cell.linearise(guess.tied[plant][k], () -> meanYield(plant));
         power.variable[k] = guess.exact ? cell.corrected() : cell.power();
         power.offset[k] = guess.powerError[plant];
       }
@@ -55,6 +64,24 @@ final class Turbines implements Part {
     double full = model.meanPower(plant, releases.size(plant), heads[plant].expected[0]);
     double rated = draft.river.plant(plant).limit(Quantity.POWER).max(draft.grid().epochSecond(0));
     capacity[plant] = rated > 0 ? Math.min(rated, full) : full;
+  }
+
+  /** A plant's energy over its water in the guess, in MW for each m3/s. */
+  private double meanYield(int plant) {
+    if (Double.isNaN(yields[plant])) {
+      double energy = 0;
+      double water = 0;
+      for (int k = 0; k < cells[plant].length; k++) {
+        double greatest = draft.part(Releases.class).greatest(plant, k);
+        double flow =
+            Math.max(TRICKLE * greatest, Math.min(draft.guess.turbine[plant][k], greatest));
+        double seconds = draft.grid().seconds(k);
+        energy += seconds * draft.brief.model.meanPower(plant, flow, heads[plant].expected[k]);
+        water += seconds * flow;
+      }
+      yields[plant] = energy / water;
+    }
+    return yields[plant];
   }
 
   Cell cell(int plant, int step) {
