@@ -16,63 +16,101 @@ final class Relaxation {
   /** A slack under this share of the river's greatest flow is only the solver's rounding. */
   private static final double NEGLIGIBLE = 2e-8;
 
-  /**
-   * The share left on top of a least breach at each try, so that the next problem has an interior.
-   */
-  static final double[] ROOMS = {1e-6, 1e-4, 1e-2};
+  /** The ways to try, from the quickest to the safest. */
+  enum Attempt {
+    /**
+     * For a closed loop. It takes a priority that has held lately to hold again, which the next
+     * solve proves or fails on. It also fixes all that a least breach puts a price on, as a cap
+     * alone leaves the solver a sliver to find.
+     */
+    HOPEFUL(1e-6),
+    TIGHT(1e-6),
+    LOOSE(1e-4),
+
+    /** Any limit of a priority may take the room. */
+    LOOSEST(1e-2);
+
+    /** The share left on top of a least breach, so that the next problem has an interior. */
+    private final double room;
+
+    Attempt(double room) {
+      this.room = room;
+    }
+  }
 
   private final Supplier<RollingSolver> newSolver;
-  private final List<RollingSolver> solvers = new ArrayList<>();
+  private final List<Priority> priorities = new ArrayList<>();
 
   Relaxation(Supplier<RollingSolver> newSolver) {
     this.newSolver = newSolver;
+  }
+
+  /** Whether some limit has given way lately. */
+  boolean isInDoubt() {
+    return priorities.stream().anyMatch(Priority::isInDoubt);
   }
 
   /**
    * Caps the slacks of a problem that has no objective yet, and says whether any is needed.
    *
    * @param flow the river's greatest turbine flow, in m3/s
-   * @param room one of {@link #ROOMS}. With the last, any limit of a priority may take that room
    */
-  boolean settle(ProblemBuilder problem, TimeGrid grid, Slacks all, double flow, double room)
+  boolean settle(ProblemBuilder problem, TimeGrid grid, Slacks all, double flow, Attempt attempt)
       throws NoPlanException {
     List<List<Slacks.Slack>> tiers = all.tiers();
-    boolean needed = false;
+    while (priorities.size() < tiers.size()) {
+      priorities.add(new Priority(newSolver.get()));
+    }
+    priorities.subList(tiers.size(), priorities.size()).clear();
+    boolean hopeful = attempt == Attempt.HOPEFUL;
+    boolean anyNeeded = false;
     for (int tier = 0; tier < tiers.size(); tier++) {
-      if (tier == solvers.size()) {
-        solvers.add(newSolver.get());
-      }
+      Priority priority = priorities.get(tier);
       List<Slacks.Slack> slacks = tiers.get(tier);
-      slacks.forEach(slack -> problem.addCost(slack.variable(), slack.weight()));
-      Solution first = solvers.get(tier).solve(problem, grid);
-      // A surplus of power can always be lessened a little by emptying the pools, and must not be.
-      boolean surplus =
-          slacks.stream()
-              .map(Slacks.Slack::variable)
-              .anyMatch(
-                  over -> all.surplus.contains(over) && first.value(over) > NEGLIGIBLE * flow);
-      if (surplus) {
-        all.waste.forEach(spill -> problem.addCost(spill.variable(), spill.weight()));
-      }
-      Solution least = surplus ? solvers.get(tier).solve(problem, grid) : first;
-      problem.clearObjective();
-      double breach =
-          slacks.stream()
-              .mapToDouble(slack -> slack.weight() * least.value(slack.variable()))
-              .sum();
-      double budget = breach + room * (breach + 1e-3 * flow);
-      int row = problem.addRow("breach", "", -1 - tier, Double.NEGATIVE_INFINITY, budget);
-      for (Slacks.Slack slack : slacks) {
-        problem.addTerm(row, slack.variable(), slack.weight());
-        double value = least.value(slack.variable());
-        if (value * slack.weight() > NEGLIGIBLE * flow) {
-          needed = true;
-        } else if (room < ROOMS[ROOMS.length - 1]) {
-          // Not at zero: limits can clash by less than is worth a report.
-          problem.setBounds(slack.variable(), value, value);
+      double[] values = new double[slacks.size()];
+      boolean needed = false;
+      if (!hopeful || priority.isInDoubt()) {
+        Solution least = priority.least(problem, grid, all, slacks, NEGLIGIBLE * flow);
+        for (int i = 0; i < values.length; i++) {
+          values[i] = least.value(slacks.get(i).variable());
+          needed |= values[i] * slacks.get(i).weight() > NEGLIGIBLE * flow;
         }
+        if (hopeful && needed && least.hasMultipliers() && !chargesWaste(problem, all)) {
+          priority.holdFace(problem, least);
+        }
+        problem.clearObjective();
+      }
+      cap(problem, tier, slacks, values, flow, attempt);
+      priority.expect(needed || !hopeful);
+      anyNeeded |= needed;
+    }
+    return anyNeeded;
+  }
+
+  /** The cap does not count that charge, so the points that it allows are not of one face. */
+  private static boolean chargesWaste(ProblemBuilder problem, Slacks all) {
+    return all.waste.stream().anyMatch(spill -> problem.cost(spill.variable()) != 0);
+  }
+
+  private static void cap(
+      ProblemBuilder problem,
+      int tier,
+      List<Slacks.Slack> slacks,
+      double[] values,
+      double flow,
+      Attempt attempt) {
+    int row = problem.addRow("breach", "", -1 - tier, Double.NEGATIVE_INFINITY, 0);
+    double breach = 0;
+    for (int i = 0; i < values.length; i++) {
+      Slacks.Slack slack = slacks.get(i);
+      problem.addTerm(row, slack.variable(), slack.weight());
+      breach += slack.weight() * values[i];
+      if (values[i] * slack.weight() <= NEGLIGIBLE * flow && attempt != Attempt.LOOSEST) {
+        // Not at zero: limits can clash by less than is worth a report.
+        problem.setBounds(slack.variable(), values[i], values[i]);
       }
     }
-    return needed;
+    problem.setRowBounds(
+        row, Double.NEGATIVE_INFINITY, breach + attempt.room * (breach + 1e-3 * flow));
   }
 }

@@ -1,5 +1,6 @@
 package org.headrace.planner;
 
+import java.util.EnumSet;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -7,6 +8,7 @@ import org.headrace.api.control.NoPlanException;
 import org.headrace.api.control.Scenarios;
 import org.headrace.api.solver.ProblemBuilder;
 import org.headrace.api.solver.Solution;
+import org.headrace.planner.Relaxation.Attempt;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,7 +45,8 @@ final class Rounds {
   /** An answer for each guess. They share one grid and one radius. */
   List<Answer> solve(List<Guess> guesses) throws NoPlanException {
     // Rules that gave way in the last round most likely still do, which saves proving it again.
-    while (!gaveWay) {
+    boolean hopeful = !guesses.get(0).exact && relaxation.isInDoubt();
+    while (!gaveWay && !hopeful) {
       try {
         return optimise(draft(guesses, new Slacks(problem, false)), rigid);
       } catch (NoPlanException tooTight) {
@@ -57,15 +60,15 @@ final class Rounds {
       }
     }
     gaveWay = false;
-    for (int attempt = 0; ; attempt++) {
+    for (Attempt attempt :
+        EnumSet.range(hopeful ? Attempt.HOPEFUL : Attempt.TIGHT, Attempt.LOOSE)) {
       try {
-        return givingWay(guesses, Relaxation.ROOMS[attempt]);
+        return givingWay(guesses, attempt);
       } catch (NoPlanException tooTight) {
-        if (attempt + 1 == Relaxation.ROOMS.length) {
-          throw tooTight;
-        }
+        // The next attempt leaves more room.
       }
     }
+    return givingWay(guesses, Attempt.LOOSEST);
   }
 
   /** For each guess, the nearest course that keeps the rules, whatever it costs. */
@@ -83,7 +86,7 @@ final class Rounds {
     return gaveWay;
   }
 
-  private List<Answer> givingWay(List<Guess> guesses, double room) throws NoPlanException {
+  private List<Answer> givingWay(List<Guess> guesses, Attempt attempt) throws NoPlanException {
     Slacks slacks = new Slacks(problem, true);
     List<Draft> drafts = draft(guesses, slacks);
     Draft first = drafts.get(0);
@@ -92,7 +95,7 @@ final class Rounds {
             .mapToDouble(first.part(Releases.class)::size)
             .max()
             .orElseThrow();
-    boolean needed = relaxation.settle(problem, first.grid(), slacks, flow > 0 ? flow : 1, room);
+    boolean needed = relaxation.settle(problem, first.grid(), slacks, flow > 0 ? flow : 1, attempt);
     List<Answer> answers = optimise(drafts, elastic);
     gaveWay = needed;
     return answers;

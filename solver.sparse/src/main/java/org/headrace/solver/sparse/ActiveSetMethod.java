@@ -11,11 +11,6 @@ import java.util.Arrays;
  * error. The answer must pass the same {@link Termination} as that of the interior-point method.
  */
 final class ActiveSetMethod {
-  /** The regularisations. Their product must stay above the rounding error of a pivot. */
-  private static final double PRIMAL = 1e-7;
-
-  private static final double DUAL = 1e-8;
-  private static final double MOST_FIRMNESS = 100;
   private static final int PASSES = 8;
 
   /** A residual above this after a pass calls for a new factorisation. */
@@ -47,8 +42,10 @@ final class ActiveSetMethod {
   private final double[] work;
   private final Strays strays;
 
-  /** How many times the usual regularisations the factorisation needed. */
-  private double firmness;
+  private final Brakes brakes = new Brakes();
+
+  /** The item with the greatest residual. */
+  private int worstItem;
 
   private int factorisations;
 
@@ -90,8 +87,11 @@ final class ActiveSetMethod {
       if (residual < workspace.termination.tolerance && isOptimal()) {
         return true;
       }
+      boolean slow = residual > before / 10;
       // A guess that left the system singular costs accuracy. The corrected set does not.
-      stale = candidates.exchange.size > 0 && residual > Math.min(ROUGH, before / 10);
+      stale = candidates.exchange.size > 0 && (slow || residual > ROUGH);
+      // A row's residual falls only as fast as the multipliers may move.
+      stale |= slow && brakes.ease(worstItem >= problem.variables);
       before = residual;
     }
     return false;
@@ -110,13 +110,14 @@ final class ActiveSetMethod {
       workspace.system.diagonal[item] = rigid[item] ? sign(item) * NewtonSystem.RIGID : 0;
     }
     strays.watch();
-    for (firmness = 1; firmness <= MOST_FIRMNESS; firmness *= 10) {
-      if (workspace.system.factor(firmness * PRIMAL, firmness * DUAL) == 0) {
-        respond();
-        return true;
+    brakes.release();
+    while (workspace.system.factor(brakes.primal(), brakes.dual()) > 0) {
+      if (!brakes.tighten()) {
+        return false;
       }
     }
-    return false;
+    respond();
+    return true;
   }
 
   private int sign(int item) {
@@ -139,6 +140,7 @@ final class ActiveSetMethod {
       work[item] = rigid[item] ? 0 : residual;
       if (Math.abs(residual) > worst) {
         worst = Math.abs(residual);
+        worstItem = item;
       }
     }
     return worst;
@@ -163,7 +165,7 @@ final class ActiveSetMethod {
       }
       for (int k = 0; k < count; k++) {
         int item = strays.get(k);
-        double regularisation = firmness * (item < problem.variables ? PRIMAL : -DUAL);
+        double regularisation = item < problem.variables ? brakes.primal() : -brakes.dual();
         candidates.add(item, regularisation, strays.outcome(item), strays.margin(item));
       }
     }
