@@ -69,6 +69,11 @@ final class ActiveSet {
     return (item < problem.variables) == (bound[item] != FREE);
   }
 
+  /** Whether any outcome would be out of the item's range. */
+  boolean hasRange(int item) {
+    return least[item] > -OPEN || most[item] < OPEN;
+  }
+
   /** By how much an outcome is out of its range: positive above it, and negative below. */
   double excess(int item, double outcome) {
     return outcome < least[item]

@@ -62,9 +62,11 @@ final class ActiveSetMethod {
     half = new double[problem.items];
     work = new double[problem.items];
 
+    Incidence incidence = new Incidence(problem);
     // With more, the dense work costs as much as a warm start of the interior-point method.
-    candidates = new Candidates(workspace, set, rigid, 20 + 3 * (int) Math.sqrt(problem.items));
-    strays = new Strays(problem, set, rigid, unknown, response);
+    int capacity = 20 + 3 * (int) Math.sqrt(problem.items);
+    candidates = new Candidates(workspace.system.ldl, incidence, set, rigid, capacity);
+    strays = new Strays(incidence, set, rigid, unknown, response);
   }
 
   /** Starts from the iterate's values and multipliers, and tells whether it ends at an optimum. */

@@ -30,11 +30,11 @@ final class Candidates {
   /** By place. All zero between calls. */
   private final double[] spread;
 
-  Candidates(Workspace workspace, ActiveSet set, boolean[] rigid, int capacity) {
+  Candidates(Ldl ldl, Incidence incidence, ActiveSet set, boolean[] rigid, int capacity) {
     this.set = set;
     this.rigid = rigid;
-    ldl = workspace.system.ldl;
-    incidence = new Incidence(workspace.problem);
+    this.ldl = ldl;
+    this.incidence = incidence;
     exchange = new Exchange(set, capacity);
     number = new int[rigid.length];
     spread = new double[rigid.length];
@@ -64,7 +64,9 @@ final class Candidates {
     Arrays.fill(coupling, 0, size + 1, 0);
     if (rigid[item]) {
       coupling[size] = regularisation;
-      incidence.read(item, this::pushOn);
+      for (int at = incidence.start[item]; at < incidence.start[item + 1]; at++) {
+        pushOn(incidence.other[at], incidence.value(at));
+      }
     } else {
       ldl.addSparse(item, 1);
     }

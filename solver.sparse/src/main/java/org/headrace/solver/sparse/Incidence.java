@@ -1,50 +1,56 @@
 package org.headrace.solver.sparse;
 
-import java.util.Arrays;
-
 /** The entries of A and Q that each item takes part in: its column of the Newton system. */
 final class Incidence {
-  /** Takes one entry of a column. The same place may come more than once. */
-  interface Reader {
-    void accept(int item, double value);
-  }
+  /** By item: where its entries start. The same place may come more than once. */
+  final int[] start;
+
+  /** The item at the other end of each. */
+  final int[] other;
+
+  /** The number of each in A, or else the complement of its number in Q. */
+  private final int[] entry;
 
   private final Triplets terms;
   private final Triplets quadratic;
 
-  /** Linked lists of the ends of entries: twice the entry's number, plus one for its column. */
-  private final int[] first;
-
-  private final int[] next;
-
   Incidence(ScaledProblem problem) {
     terms = problem.terms;
     quadratic = problem.quadratic;
-    first = new int[problem.items];
-    next = new int[2 * (terms.row.length + quadratic.row.length)];
-    Arrays.fill(first, -1);
-    link(terms, 0);
-    link(quadratic, terms.row.length);
+    start = new int[problem.items + 1];
+    count(terms);
+    count(quadratic);
+    for (int item = 0; item < problem.items; item++) {
+      start[item + 1] += start[item];
+    }
+    other = new int[start[problem.items]];
+    entry = new int[other.length];
+    place(terms, 0);
+    place(quadratic, -1);
   }
 
-  private void link(Triplets part, int offset) {
-    for (int entry = 0; entry < part.row.length; entry++) {
-      int end = 2 * (offset + entry);
-      next[end] = first[part.row[entry]];
-      first[part.row[entry]] = end;
-      if (part.row[entry] != part.column[entry]) {
-        next[end + 1] = first[part.column[entry]];
-        first[part.column[entry]] = end + 1;
+  private void count(Triplets part) {
+    for (int k = 0; k < part.row.length; k++) {
+      start[part.row[k]]++;
+      start[part.column[k]] += part.row[k] == part.column[k] ? 0 : 1;
+    }
+  }
+
+  /** Fills each item's entries from their end, which leaves its start in place. */
+  private void place(Triplets part, int mask) {
+    for (int k = 0; k < part.row.length; k++) {
+      int at = --start[part.row[k]];
+      other[at] = part.column[k];
+      entry[at] = k ^ mask;
+      if (part.row[k] != part.column[k]) {
+        at = --start[part.column[k]];
+        other[at] = part.row[k];
+        entry[at] = k ^ mask;
       }
     }
   }
 
-  void read(int item, Reader reader) {
-    for (int end = first[item]; end >= 0; end = next[end]) {
-      boolean term = end / 2 < terms.row.length;
-      Triplets part = term ? terms : quadratic;
-      int entry = end / 2 - (term ? 0 : terms.row.length);
-      reader.accept(end % 2 == 0 ? part.column[entry] : part.row[entry], part.value[entry]);
-    }
+  double value(int at) {
+    return entry[at] >= 0 ? terms.value[entry[at]] : quadratic.value[~entry[at]];
   }
 }
