@@ -34,9 +34,13 @@ final class ActiveSet {
 
   private final ScaledProblem problem;
 
+  /** By item. */
+  private final boolean[] rigid;
+
   ActiveSet(ScaledProblem problem) {
     this.problem = problem;
     bound = new byte[problem.items];
+    rigid = new boolean[problem.items];
     target = new double[problem.items];
     least = new double[problem.items];
     most = new double[problem.items];
@@ -45,28 +49,35 @@ final class ActiveSet {
   /** Holds each item at the wanted bound if it has one there, and always if it is fixed. */
   void holdAll(byte[] wanted) {
     for (int item = 0; item < bound.length; item++) {
-      hold(item, problem.isFixed(item) ? LOWER : wanted[item]);
+      hold(item, wanted[item]);
     }
   }
 
   private void hold(int item, byte wanted) {
-    double limit = wanted == LOWER ? problem.lower[item] : problem.upper[item];
-    if (wanted == FREE || Double.isInfinite(limit)) {
-      bound[item] = FREE;
-      target[item] = 0;
-      least[item] = problem.lower[item];
-      most[item] = problem.upper[item];
+    double lower = problem.lower[item];
+    double upper = problem.upper[item];
+    boolean variable = item < problem.variables;
+    if (lower == upper) {
+      put(item, LOWER, lower, -OPEN, OPEN);
+    } else if (wanted == LOWER && lower > -OPEN) {
+      put(item, LOWER, lower, variable ? 0 : -OPEN, variable ? OPEN : 0);
+    } else if (wanted == UPPER && upper < OPEN) {
+      put(item, UPPER, upper, variable ? -OPEN : 0, variable ? 0 : OPEN);
     } else {
-      boolean positive = (item < problem.variables) == (wanted == LOWER);
-      bound[item] = wanted;
-      target[item] = limit;
-      least[item] = positive && !problem.isFixed(item) ? 0 : -OPEN;
-      most[item] = positive || problem.isFixed(item) ? OPEN : 0;
+      put(item, FREE, 0, lower, upper);
     }
   }
 
+  private void put(int item, byte at, double prescribed, double min, double max) {
+    bound[item] = at;
+    rigid[item] = (item < problem.variables) == (at != FREE);
+    target[item] = prescribed;
+    least[item] = min;
+    most[item] = max;
+  }
+
   boolean isRigid(int item) {
-    return (item < problem.variables) == (bound[item] != FREE);
+    return rigid[item];
   }
 
   /** Whether any outcome would be out of the item's range. */
