@@ -13,12 +13,38 @@ final class Dense {
     }
   }
 
-  static void subtractOneTwice(
-      double[] y, double[] z, double[] a, double forY, double forZ, int from) {
-    for (int i = from; i < a.length; i++) {
+  /** Takes from y and z a column times its scale and its own entries j and {@code next}. */
+  static void subtractOneTwice(double[] y, double[] z, double[] a, double scale, int j, int next) {
+    double forY = a[j] * scale;
+    double forZ = a[next] * scale;
+    for (int i = j; i < a.length; i++) {
       double entry = a[i];
       y[i] -= forY * entry;
       z[i] -= forZ * entry;
+    }
+  }
+
+  /**
+   * The same for the three columns that start at k, which share the loads. A larger loop would not
+   * be vectorised.
+   */
+  static void subtractThreeTwice(
+      double[] y, double[] z, double[][] columns, double[] scale, int k, int j, int next) {
+    double[] a = columns[k];
+    double[] b = columns[k + 1];
+    double[] c = columns[k + 2];
+    double ya = a[j] * scale[k];
+    double yb = b[j] * scale[k + 1];
+    double yc = c[j] * scale[k + 2];
+    double za = a[next] * scale[k];
+    double zb = b[next] * scale[k + 1];
+    double zc = c[next] * scale[k + 2];
+    for (int i = j; i < a.length; i++) {
+      double p = a[i];
+      double q = b[i];
+      double r = c[i];
+      y[i] -= ya * p + yb * q + yc * r;
+      z[i] -= za * p + zb * q + zc * r;
     }
   }
 
@@ -34,37 +60,6 @@ final class Dense {
     double wd = weight[k + 3];
     for (int i = from; i < a.length; i++) {
       y[i] -= (wa * a[i] + wb * b[i]) + (wc * c[i] + wd * d[i]);
-    }
-  }
-
-  /**
-   * The same for three columns and two vectors, which share the loads. A larger loop would not be
-   * vectorised.
-   */
-  static void subtractThreeTwice(
-      double[] y,
-      double[] z,
-      double[][] columns,
-      double[] forY,
-      double[] forZ,
-      int k,
-      int from,
-      int to) {
-    double[] a = columns[k];
-    double[] b = columns[k + 1];
-    double[] c = columns[k + 2];
-    double ya = forY[k];
-    double yb = forY[k + 1];
-    double yc = forY[k + 2];
-    double za = forZ[k];
-    double zb = forZ[k + 1];
-    double zc = forZ[k + 2];
-    for (int i = from; i < to; i++) {
-      double p = a[i];
-      double q = b[i];
-      double r = c[i];
-      y[i] -= ya * p + yb * q + yc * r;
-      z[i] -= za * p + zb * q + zc * r;
     }
   }
 

@@ -5,9 +5,9 @@ import java.util.Arrays;
 /** A run of columns of L D that share their rows, kept as a dense block. */
 final class Panel {
   /** Room to work in, which all panels share so that it stays in the cache. */
-  record Scratch(double[] weight, double[] nextWeight, double[] work, double[] spare) {
+  record Scratch(double[] weight, double[] work, double[] spare) {
     Scratch(int rows) {
-      this(new double[rows], new double[rows], new double[rows], new double[rows]);
+      this(new double[rows], new double[rows], new double[rows]);
     }
   }
 
@@ -16,7 +16,6 @@ final class Panel {
   private final int[] rows;
   private final double[][] columns;
   private final double[] weight;
-  private final double[] nextWeight;
   private final double[] work;
   private final double[] spare;
 
@@ -35,7 +34,6 @@ final class Panel {
     rows = pattern.rows[first];
     columns = Arrays.copyOfRange(storage, first, pattern.panelStart[panel + 1]);
     weight = scratch.weight;
-    nextWeight = scratch.nextWeight;
     work = scratch.work;
     spare = scratch.spare;
     target = new double[rows.length][];
@@ -70,11 +68,11 @@ final class Panel {
     for (int j = 0; j < width; j += 2) {
       boolean pair = j + 1 < width;
       update(columns[j], pair ? columns[j + 1] : spare, j, j);
-      pivots.set(first + j, columns[j][j]);
+      pivot(j);
       if (pair) {
-        double share = columns[j][j + 1] * pivots.inverse[first + j];
+        double share = columns[j][j + 1] * weight[j];
         Dense.subtractOne(columns[j + 1], columns[j], share, j + 1, rows.length);
-        pivots.set(first + j + 1, columns[j + 1][j + 1]);
+        pivot(j + 1);
       }
     }
     for (int j = width; j < rows.length; j += 2) {
@@ -88,19 +86,21 @@ final class Panel {
     }
   }
 
+  /** In a factorisation, a column's weight is one over its pivot. */
+  private void pivot(int j) {
+    pivots.set(first + j, columns[j][j]);
+    weight[j] = pivots.inverse[first + j];
+  }
+
   /** Takes from column j and the next their products with the first {@code count} columns. */
   private void update(double[] column, double[] next, int j, int count) {
     int below = Math.min(j + 1, rows.length - 1);
-    for (int k = 0; k < count; k++) {
-      weight[k] = columns[k][j] * pivots.inverse[first + k];
-      nextWeight[k] = columns[k][below] * pivots.inverse[first + k];
-    }
     int k = 0;
     for (; k + 3 <= count; k += 3) {
-      Dense.subtractThreeTwice(column, next, columns, weight, nextWeight, k, j, rows.length);
+      Dense.subtractThreeTwice(column, next, columns, weight, k, j, below);
     }
     for (; k < count; k++) {
-      Dense.subtractOneTwice(column, next, columns[k], weight[k], nextWeight[k], j);
+      Dense.subtractOneTwice(column, next, columns[k], weight[k], j, below);
     }
   }
 
