@@ -76,6 +76,8 @@ final class RiverOperation implements Operation {
     for (int i = 0; i < steps && !isOver(); i++) {
       take(followed);
     }
+    // A finished run is kept for its report, and its plan can be as large as itself.
+    followed = isOver() ? null : followed;
   }
 
   private void take(Followed plan) {

@@ -77,10 +77,11 @@ final class Screen {
             column.quantity() == Quantity.SPILL
                 ? columns.getOrDefault(Quantity.OUTFLOW, column)
                 : column);
-    for (int row = 0; row < column.size(); row++) {
-      if (high > 0 && column.value(row) < -NOISE * high) {
-        column.leaveOut(row, Fault.NEGATIVE);
-      }
+    double limit = high > 0 ? Math.nextDown(-NOISE * high) : Double.NEGATIVE_INFINITY;
+    for (int row = column.nextAtMost(0, limit);
+        row < column.size();
+        row = column.nextAtMost(row + 1, limit)) {
+      column.leaveOut(row, Fault.NEGATIVE);
     }
   }
 
@@ -132,14 +133,15 @@ final class Screen {
       return;
     }
     int zeros = 0;
-    for (int row = 0; row < inflow.size(); row++) {
-      if (inflow.value(row) < 0) {
+    for (int row = inflow.nextAtMost(0, 0);
+        row < inflow.size();
+        row = inflow.nextAtMost(row + 1, 0)) {
+      if (inflow.value(row) < 0 || ++zeros >= 0.02 * inflow.size()) {
         return;
       }
-      zeros += inflow.value(row) == 0 ? 1 : 0;
     }
     double low = Spread.ofPositive(inflow.size(), inflow::value, 0.01);
-    if (zeros < 0.02 * inflow.size() && low > NOISE * Spread.high(inflow)) {
+    if (low > NOISE * Spread.high(inflow)) {
       leaveOutZeros(inflow, row -> true);
     }
   }
@@ -150,7 +152,7 @@ final class Screen {
 
   /** Judges each run of zeros as a whole, so that a witness on another clock does not split it. */
   private static void leaveOutZeros(Column column, IntPredicate contradicted) {
-    for (int first = 0; first < column.size(); first++) {
+    for (int first = column.nextAtMost(0, 0); first < column.size(); ) {
       int end = first;
       int against = 0;
       while (column.value(end) == 0) {
@@ -159,7 +161,7 @@ final class Screen {
       if (against > MOSTLY * (end - first)) {
         IntStream.range(first, end).forEach(row -> column.leaveOut(row, Fault.ZERO));
       }
-      first = end;
+      first = column.nextAtMost(end + 1, 0);
     }
   }
 }

@@ -145,7 +145,9 @@ final class Spikes {
   }
 
   private static void leaveOut(Column column, double least, Predicate<Jump> isSpike) {
-    for (int first = 1; first < column.size() - 1; first++) {
+    for (int first = column.nextJump(1, least);
+        first < column.size() - 1;
+        first = column.nextJump(first + 1, least)) {
       double before = column.value(first - 1);
       double sign = Math.signum(column.value(first) - before);
       double nearest = Double.POSITIVE_INFINITY;

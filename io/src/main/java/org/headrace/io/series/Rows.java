@@ -70,6 +70,27 @@ public class Rows {
     return row >= 0 && row < values.length ? values[row] : Double.NaN;
   }
 
+  /** The first row from this one on whose value is at most a limit; else {@link #size}. */
+  public int nextAtMost(int from, double limit) {
+    for (int row = from; row < values.length; row++) {
+      if (values[row] <= limit) {
+        return row;
+      }
+    }
+    return values.length;
+  }
+
+  /** The same for a value that is further than {@code least} from that of the row before. */
+  public int nextJump(int from, double least) {
+    for (int row = from; row < values.length; row++) {
+      double change = values[row] - values[row - 1];
+      if (change > least || change < -least) {
+        return row;
+      }
+    }
+    return values.length;
+  }
+
   /** The usual length of a row, in seconds. */
   public long step() {
     return step;

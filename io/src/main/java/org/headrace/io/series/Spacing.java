@@ -2,6 +2,7 @@ package org.headrace.io.series;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
@@ -35,10 +36,7 @@ final class Spacing {
 
   /** Drops the blanks of a column that keeps a longer step than its file: daily among hourly. */
   static Timed withoutPadding(Timed rows, Optional<Duration> stated) {
-    int count = 0;
-    for (double value : rows.values()) {
-      count += Double.isNaN(value) ? 0 : 1;
-    }
+    int count = rows.values().length - rows.blanks().cardinality();
     if (count < (stated.isPresent() ? 1 : 4) || count > rows.values().length / 2 + 1) {
       return rows;
     }
@@ -88,12 +86,11 @@ final class Spacing {
     IntToLongFunction stepAt =
         row -> stated.isPresent() || last == 0 ? usual : localStep(stamps, row, usual);
     int[] gaps =
-        IntStream.range(0, last)
+        unusual(stamps, usual).stream()
             .filter(
                 row ->
-                    stamps[row + 1] - stamps[row] != usual
-                        && (double) (stamps[row + 1] - stamps[row])
-                            > GAP * (double) stepAt.applyAsLong(row))
+                    (double) (stamps[row + 1] - stamps[row])
+                        > GAP * (double) stepAt.applyAsLong(row))
             .toArray();
     long[] bounds = new long[stamps.length + gaps.length + 1];
     int offset = ending ? 1 : 0;
@@ -109,6 +106,17 @@ final class Spacing {
       from = to;
     }
     return new Intervals(bounds, gaps);
+  }
+
+  /** The rows that are not a usual step from the next. */
+  private static BitSet unusual(long[] stamps, long usual) {
+    BitSet rows = new BitSet();
+    for (int row = 0; row + 1 < stamps.length; row++) {
+      if (stamps[row + 1] - stamps[row] != usual) {
+        rows.set(row);
+      }
+    }
+    return rows;
   }
 
   /** As {@link #intervals}, for rows that each say where they end. */
@@ -149,11 +157,7 @@ final class Spacing {
             Double.isNaN(values[row])
                 && stamps[row + 1] - stamps[row] >= 2 * step
                 && stamps[row + 1] - stamps[row] <= longest;
-    boolean any = false;
-    for (int row = 0; row < values.length; row++) {
-      any |= Double.isNaN(values[row]) && cut.test(row);
-    }
-    if (!any) {
+    if (intervals.blanks().stream().noneMatch(cut)) {
       return intervals;
     }
     LongStream.Builder bounds = LongStream.builder();

@@ -56,4 +56,15 @@ public record Timed(long[] stamps, double[] values) {
     }
     return true;
   }
+
+  /** The rows that have no value. */
+  BitSet blanks() {
+    BitSet blanks = new BitSet();
+    for (int row = 0; row < values.length; row++) {
+      if (Double.isNaN(values[row])) {
+        blanks.set(row);
+      }
+    }
+    return blanks;
+  }
 }

@@ -15,6 +15,9 @@ import org.headrace.api.series.SeriesFile;
 public final class DelimitedText implements Sheet {
   private static final List<Character> DELIMITERS = List.of('\t', ';', ',', '|');
 
+  /** The characters from which the length of a line is judged. */
+  private static final int SAMPLE = 8192;
+
   private final SeriesFile file;
   private final char delimiter;
 
@@ -26,11 +29,14 @@ public final class DelimitedText implements Sheet {
   /** Takes the delimiter that gives the longest table at the head of the file. */
   public static Sheet of(SeriesFile file) {
     String head = file.head();
+    List<Character> met = DELIMITERS.stream().filter(each -> head.indexOf(each) >= 0).toList();
+    if (met.size() == 1 && head.indexOf('"') < 0) {
+      return new DelimitedText(file, met.get(0));
+    }
     char best = ',';
     long bestScore = -1;
-    for (char delimiter : DELIMITERS) {
-      long score =
-          head.indexOf(delimiter) < 0 ? -1 : score(parse(new StringReader(head), delimiter, true));
+    for (char delimiter : met) {
+      long score = score(parse(new StringReader(head), delimiter, true));
       if (score > bestScore) {
         best = delimiter;
         bestScore = score;
@@ -71,6 +77,14 @@ public final class DelimitedText implements Sheet {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** A little more than the lines that the file would have if all were as long as its first. */
+  long likelyLines() {
+    String head = file.head();
+    String sample = head.substring(0, Math.min(head.length(), SAMPLE));
+    long lines = sample.lines().filter(line -> line.indexOf(delimiter) >= 0).count();
+    return lines * file.path().toFile().length() / Math.max(1, sample.length()) * 11 / 10;
   }
 
   /** See {@link PlainLines#read}. */

@@ -24,6 +24,12 @@ public record Heading(String name, String unit) {
   private static final Pattern PRICE =
       Pattern.compile("(?i)price|pri[sx]|preis|pre[cç]i?o|prezzo|hinta|lb?mp");
 
+  /** A spreadsheet's guard against formulas is no part of the name. */
+  private static final Pattern GUARD = Pattern.compile("^'(?=[-=+@])");
+
+  private static final Pattern SPACES = Pattern.compile("[\\h\\v]+");
+  private static final Pattern NO_LETTER = Pattern.compile("\\P{L}");
+
   /** Units that are more often words. */
   private static final Set<String> WORDS = Set.of("in", "af", "mi", "ha", "w", "1", "-", "pu");
 
@@ -34,13 +40,15 @@ public record Heading(String name, String unit) {
    * price_eur_mwh}.
    */
   public static Heading parse(String written) {
-    // A spreadsheet's guard against formulas is no part of the name.
+    String bare = GUARD.matcher(Words.composed(written)).replaceFirst("");
     String text =
-        Words.composed(written)
-            .replaceFirst("^'(?=[-=+@])", "")
-            .replaceAll("[（［]", "(")
-            .replaceAll("[）］]", ")")
-            .replaceAll("[\\h\\v]+", " ")
+        SPACES
+            .matcher(bare)
+            .replaceAll(" ")
+            .replace('（', '(')
+            .replace('［', '(')
+            .replace('）', ')')
+            .replace('］', ')')
             .strip();
     if (text.length() > LONGEST) {
       return new Heading(text, "");
@@ -93,6 +101,6 @@ public record Heading(String name, String unit) {
 
   /** The name in lower case, with nothing but its letters. */
   public String word() {
-    return name.toLowerCase(Locale.ROOT).replaceAll("\\P{L}", "");
+    return NO_LETTER.matcher(name.toLowerCase(Locale.ROOT)).replaceAll("");
   }
 }

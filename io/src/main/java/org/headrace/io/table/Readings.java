@@ -29,6 +29,7 @@ public final class Readings {
   private long[] ends = {};
   private int[] lines = {};
   private int size;
+  private long expected;
   private @Nullable ZoneId writtenIn;
   private boolean finished;
 
@@ -57,11 +58,16 @@ public final class Readings {
     lines[size++] = line;
   }
 
+  /** Spares the copying as the rows grow, if about so many are to come. */
+  void expect(long rows) {
+    expected = rows;
+  }
+
   private void grow() {
     Limits.check(file, size + 1L, Limits.ROWS, "rows");
     Limits.check(file, (size + 1L) * columns.length, Limits.VALUES, "values");
     long most = Math.min(Limits.ROWS, Limits.VALUES / Math.max(1, columns.length));
-    resize((int) Math.min(most, Math.max(FIRST_CAPACITY, 2L * size)));
+    resize((int) Math.min(most, Math.max(FIRST_CAPACITY, size < expected ? expected : 2L * size)));
   }
 
   private void noteOffset(StampParser.Stamp stamp, int line) {

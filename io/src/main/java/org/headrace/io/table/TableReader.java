@@ -38,6 +38,7 @@ public final class TableReader {
   private final Map<String, TableSeries> series = new LinkedHashMap<>();
   private final List<String> passedOver = new ArrayList<>();
   private long rowsRead;
+  private long likelyRows;
   private @Nullable Supplier<BadInputException> ended;
   private @Nullable Readings only;
 
@@ -113,6 +114,7 @@ public final class TableReader {
   private static TableReader through(Sheet sheet, Supplier<TableReader> fresh) {
     TableReader reader = fresh.get();
     if (sheet instanceof DelimitedText text && reader.isSimple()) {
+      reader.likelyRows = text.likelyLines();
       if (text.readPlain(reader.layout.header().line(), reader::addPlain)) {
         return reader;
       }
@@ -228,6 +230,7 @@ public final class TableReader {
     if (own == null) {
       Limits.check(file.path(), (series.size() + 1L) * cells.length, Limits.SERIES, "series");
       own = new TableSeries(file, layout, labels, row, clock.readings(cells.length), titles.unit());
+      own.readings().expect(likelyRows);
       series.put(key, own);
     }
     return own;

@@ -62,7 +62,8 @@ final class TimeHeadings {
 
   static boolean namesHourEnding(Heading heading) {
     return HOUR_ENDING.matcher(heading.word()).matches()
-        || heading.unit().matches("HE|(?i)hour ending");
+        || heading.unit().equals("HE")
+        || heading.unit().equalsIgnoreCase("hour ending");
   }
 
   static boolean namesPeriod(Heading heading) {

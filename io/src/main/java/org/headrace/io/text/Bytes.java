@@ -26,7 +26,7 @@ final class Bytes {
   /** The bytes, of which there may be {@code most}, packed or unpacked. */
   static InputStream open(Path path, long most) throws IOException {
     Limits.check(path, Files.size(path), most, "bytes");
-    InputStream in = new BufferedInputStream(Files.newInputStream(path));
+    InputStream in = new BufferedInputStream(Files.newInputStream(path), BUFFER);
     try {
       in.mark(2);
       int magic = in.read() | (in.read() << 8);
