@@ -28,10 +28,12 @@ final class Cell implements Generation {
   private final int step;
   private final Heads heads;
   private final double maxFlow;
+  private final String id;
+  private final int turbine;
   private final int power;
 
   /** The constant, the slope in flow and the slope in head of each plane in turn. */
-  private double[] planes = {};
+  private double[] planes;
 
   private int planeCount;
 
@@ -44,7 +46,10 @@ final class Cell implements Generation {
     this.step = step;
     this.heads = heads;
     this.maxFlow = maxFlow;
-    power = problem().addVariable("power", plant(), step, 0, maxFlow == 0 ? 0 : FREE);
+    id = draft.river.plant(plant).id();
+    turbine = draft.turbine(plant, step);
+    planes = new double[3 * draft.brief.planeRows[plant]];
+    power = problem().addVariable("power", id, step, 0, maxFlow == 0 ? 0 : FREE);
   }
 
   /** {@code yield} gives the plant's mean MW for each m3/s over the whole guess. */
@@ -220,7 +225,7 @@ final class Cell implements Generation {
 
   @Override
   public String plant() {
-    return draft.river.plant(plant).id();
+    return id;
   }
 
   @Override
@@ -230,7 +235,7 @@ final class Cell implements Generation {
 
   @Override
   public int flow() {
-    return draft.turbine(plant, step);
+    return turbine;
   }
 
   @Override
