@@ -76,6 +76,7 @@ final class ActiveSetMethod {
           item < problem.variables ? workspace.point.value[item] : -workspace.point.dual[item];
     }
     factorisations = 0;
+    brakes.age();
     double before = Double.POSITIVE_INFINITY;
     boolean stale = true;
     for (int pass = 0; pass < PASSES; pass++) {
@@ -168,7 +169,7 @@ final class ActiveSetMethod {
       for (int k = 0; k < count; k++) {
         int item = strays.get(k);
         double regularisation = item < problem.variables ? brakes.primal() : -brakes.dual();
-        candidates.add(item, regularisation, strays.outcome(item), strays.margin(item));
+        candidates.add(item, regularisation, strays.outcome(k), strays.margin(k));
       }
     }
     return false;

@@ -3,7 +3,7 @@ package org.headrace.solver.sparse;
 /**
  * The regularisations of the active-set method. They brake the variables and the multipliers, and
  * their product must stay above the rounding error of a pivot. So the brake on one can be eased
- * only by tightening the other. The balance is kept from solve to solve, as the next problem is
+ * only by tightening the other. The balance is kept for some solves, as the next problems are
  * alike.
  */
 final class Brakes {
@@ -16,9 +16,13 @@ final class Brakes {
 
   private static final int MOST_STEPS = 2;
 
+  /** After so many solves, the balance takes a step back to the usual, which is mostly best. */
+  private static final int MEMORY = 16;
+
   /** Above zero when the multipliers are freer than usual. */
   private int balance;
 
+  private int age;
   private double firmness = 1;
 
   double primal() {
@@ -27,6 +31,13 @@ final class Brakes {
 
   double dual() {
     return firmness * DUAL / Math.pow(STEP, balance);
+  }
+
+  /** Before a solve. */
+  void age() {
+    if (++age % MEMORY == 0) {
+      balance -= Integer.signum(balance);
+    }
   }
 
   /** Before a factorisation. */
@@ -45,6 +56,7 @@ final class Brakes {
     int eased = balance + (multipliers ? 1 : -1);
     boolean could = Math.abs(eased) <= MOST_STEPS;
     balance = could ? eased : balance;
+    age = 0;
     return could;
   }
 }

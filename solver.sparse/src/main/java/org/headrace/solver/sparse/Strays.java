@@ -16,23 +16,26 @@ final class Strays {
   private final double[] unknown;
   private final double[] response;
 
-  /** By item: what {@link ActiveSet} calls its outcome, after the step. */
-  private final double[] outcome;
-
   /** The items that have a range to leave: first the loose ones, and then the rigid ones. */
   private final int[] watched;
 
   private int looseCount;
   private int watchedCount;
 
+  /** By watched item: its range, and what {@link ActiveSet} calls its outcome, after the step. */
+  private final double[] least;
+
+  private final double[] most;
+  private final double[] outcome;
+
   /** The entries of the Newton system that act on the rigid ones. */
-  private final int[] entryItem;
+  private final int[] entryWatched;
 
   private final int[] entryOther;
   private final double[] entryValue;
   private int entries;
 
-  /** How soon each leaves, in the high bits, and its item in the low ones. */
+  /** How soon each leaves, in the high bits, and its place among the watched in the low ones. */
   private final long[] found;
 
   Strays(Incidence incidence, ActiveSet set, boolean[] rigid, double[] unknown, double[] response) {
@@ -41,12 +44,14 @@ final class Strays {
     this.rigid = rigid;
     this.unknown = unknown;
     this.response = response;
-    outcome = new double[rigid.length];
     watched = new int[rigid.length];
+    least = new double[rigid.length];
+    most = new double[rigid.length];
+    outcome = new double[rigid.length];
     found = new long[rigid.length];
-    entryItem = new int[incidence.other.length];
-    entryOther = new int[entryItem.length];
-    entryValue = new double[entryItem.length];
+    entryWatched = new int[incidence.other.length];
+    entryOther = new int[entryWatched.length];
+    entryValue = new double[entryWatched.length];
   }
 
   /** Takes up a new factorisation. */
@@ -55,9 +60,8 @@ final class Strays {
     watchedCount = list(true, looseCount);
     int count = 0;
     for (int k = looseCount; k < watchedCount; k++) {
-      int item = watched[k];
-      for (int at = incidence.start[item]; at < incidence.start[item + 1]; at++) {
-        entryItem[count] = item;
+      for (int at = incidence.start[watched[k]]; at < incidence.start[watched[k] + 1]; at++) {
+        entryWatched[count] = k;
         entryOther[count] = incidence.other[at];
         entryValue[count++] = incidence.value(at);
       }
@@ -69,6 +73,8 @@ final class Strays {
     int count = from;
     for (int item = 0; item < rigid.length; item++) {
       if (rigid[item] == wanted && set.hasRange(item)) {
+        least[count] = set.least[item];
+        most[count] = set.most[item];
         watched[count++] = item;
       }
     }
@@ -77,42 +83,58 @@ final class Strays {
 
   /** Finds those that stray by more than a slight excess and are no candidates, and counts them. */
   int find(double[] change, double slight, Candidates candidates) {
-    System.arraycopy(response, 0, outcome, 0, outcome.length);
-    for (int k = 0; k < entries; k++) {
-      outcome[entryItem[k]] += entryValue[k] * change[entryOther[k]];
-    }
-    for (int k = 0; k < looseCount; k++) {
-      outcome[watched[k]] = unknown[watched[k]] + change[watched[k]];
-    }
-    double[] least = set.least;
-    double[] most = set.most;
+    follow(change);
     int count = 0;
-    for (int k = 0; k < watchedCount; k++) {
-      int item = watched[k];
-      if ((least[item] - outcome[item] > slight || outcome[item] - most[item] > slight)
-          && !candidates.holds(item)) {
-        double excess = Math.abs(set.excess(item, outcome[item]));
-        long when = Float.floatToIntBits((float) (margin(item) / excess));
-        found[count++] = when << Integer.SIZE | item;
+    for (int k = next(0, slight); k < watchedCount; k = next(k + 1, slight)) {
+      if (!candidates.holds(watched[k])) {
+        double excess = Math.abs(set.excess(watched[k], outcome[k]));
+        long when = Float.floatToIntBits((float) (marginOf(k) / excess));
+        found[count++] = when << Integer.SIZE | k;
       }
     }
     Arrays.sort(found, 0, count);
     return count;
   }
 
-  /** The item that is the k-th to leave. */
-  int get(int k) {
-    return (int) found[k];
+  private void follow(double[] change) {
+    for (int k = 0; k < looseCount; k++) {
+      outcome[k] = unknown[watched[k]] + change[watched[k]];
+    }
+    for (int k = looseCount; k < watchedCount; k++) {
+      outcome[k] = response[watched[k]];
+    }
+    for (int k = 0; k < entries; k++) {
+      outcome[entryWatched[k]] += entryValue[k] * change[entryOther[k]];
+    }
   }
 
-  double outcome(int item) {
-    return outcome[item];
+  private int next(int from, double slight) {
+    for (int k = from; k < watchedCount; k++) {
+      if (least[k] - outcome[k] > slight || outcome[k] - most[k] > slight) {
+        return k;
+      }
+    }
+    return watchedCount;
+  }
+
+  /** The item that leaves at this rank, from 0. */
+  int get(int rank) {
+    return watched[(int) found[rank]];
+  }
+
+  double outcome(int rank) {
+    return outcome[(int) found[rank]];
   }
 
   /** How far within its range a stray was before the step. */
-  double margin(int item) {
-    double excess = set.excess(item, outcome[item]);
+  double margin(int rank) {
+    return marginOf((int) found[rank]);
+  }
+
+  private double marginOf(int k) {
+    int item = watched[k];
+    double excess = set.excess(item, outcome[k]);
     double before = rigid[item] ? response[item] : unknown[item];
-    return MARGIN + Math.max(0, (outcome[item] - excess - before) * Math.signum(excess));
+    return MARGIN + Math.max(0, (outcome[k] - excess - before) * Math.signum(excess));
   }
 }
