@@ -28,11 +28,10 @@ final class FactorPattern {
   /** The place of each node. */
   final int[] place;
 
-  FactorPattern(int[][] neighbours) {
-    EliminationTree ordered = Ordering.of(neighbours);
+  FactorPattern(EliminationTree ordered) {
     Grouping grouping = new Grouping(ordered);
     EliminationTree tree = new EliminationTree(ordered, grouping.order);
-    size = neighbours.length;
+    size = tree.node.length;
     node = tree.node;
     place = tree.place;
     levelStart = grouping.levelStart;

@@ -35,9 +35,11 @@ final class MinimumFill {
   private final int[] members;
   private final long[] signatures;
   private final DegreeQueue queue;
+  private final Greed greed;
   private int stamp;
 
-  private MinimumFill(int[][] neighbours, int mostNeighbours) {
+  private MinimumFill(int[][] neighbours, int mostNeighbours, Greed greed) {
+    this.greed = greed;
     int size = neighbours.length;
     nodes = new int[size][];
     nodeCount = new int[size];
@@ -55,7 +57,8 @@ final class MinimumFill {
     signatures = new long[size];
     queue = new DegreeQueue(size);
 
-    for (int node = size - 1; node >= 0; node--) {
+    for (int k = 0; k < size; k++) {
+      int node = greed.lastFirst() ? k : size - 1 - k;
       nodes[node] = neighbours[node].clone();
       nodeCount[node] = nodes[node].length;
       degree[node] = nodeCount[node];
@@ -70,8 +73,8 @@ final class MinimumFill {
   }
 
   /** The nodes in the order of their elimination. Those with more neighbours go last. */
-  static int[] order(int[][] neighbours, int mostNeighbours) {
-    MinimumFill graph = new MinimumFill(neighbours, mostNeighbours);
+  static int[] order(int[][] neighbours, int mostNeighbours, Greed greed) {
+    MinimumFill graph = new MinimumFill(neighbours, mostNeighbours, greed);
     int[] order = new int[neighbours.length];
     int end = order.length;
     for (int node = 0; node < order.length; node++) {
@@ -103,22 +106,13 @@ final class MinimumFill {
       if (weight[node] > 0) {
         members[kept++] = node;
         degree[node] = Math.min(degree[node] + cliqueWeight[pivot], remaining) - weight[node];
-        queue.add(node, score(node, pivot));
+        queue.add(
+            node, greed.score(degree[node], cliqueWeight[pivot] - weight[node], weight[node]));
       }
     }
     nodes[pivot] = Arrays.copyOf(members, kept);
     nodeCount[pivot] = kept;
     cliques[pivot] = EMPTY;
-  }
-
-  /**
-   * The root of the new entries that eliminating a node would make, for each that it stands for.
-   */
-  private int score(int node, int pivot) {
-    double all = degree[node];
-    double joined = cliqueWeight[pivot] - weight[node];
-    double fill = all * (all - 1) - joined * (joined - 1);
-    return (int) Math.ceil(Math.sqrt(Math.max(0, fill / weight[node])));
   }
 
   /**

@@ -31,10 +31,10 @@ final class NewtonSystem {
 
   private final double[] residual;
 
-  NewtonSystem(ScaledProblem problem) {
+  NewtonSystem(ScaledProblem problem, boolean thorough) {
     this.problem = problem;
-    FactorPattern pattern =
-        new FactorPattern(Graph.neighbours(problem.items, problem.terms, problem.quadratic));
+    int[][] neighbours = Graph.neighbours(problem.items, problem.terms, problem.quadratic);
+    FactorPattern pattern = new FactorPattern(Ordering.of(neighbours, thorough));
     ldl = new Ldl(pattern, problem.variables);
     termEntry = entries(pattern, problem.terms);
     quadraticEntry = entries(pattern, problem.quadratic);

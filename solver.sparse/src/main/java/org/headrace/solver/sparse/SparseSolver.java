@@ -22,6 +22,9 @@ final class SparseSolver implements Solver {
   /** A warm start that needs more than this is worse than a cold one. */
   private static final int WARM_ITERATIONS = 50;
 
+  /** A pattern that has had so many warm starts will have many more, and is analysed anew. */
+  private static final int SETTLED = 32;
+
   private final double tolerance;
   private final SolverLimits limits;
   private final LastAnswer last = new LastAnswer();
@@ -31,11 +34,14 @@ final class SparseSolver implements Solver {
   /** The methods for one pattern. Each is built when first needed. */
   private static final class Methods {
     final Workspace workspace;
+    final boolean thorough;
+    long warmStarts;
     private @Nullable InteriorPoint interior;
     private @Nullable ActiveSetMethod activeSet;
 
-    Methods(Workspace workspace) {
-      this.workspace = workspace;
+    Methods(Problem pattern, double tolerance, boolean thorough) {
+      this.thorough = thorough;
+      workspace = new Workspace(pattern, tolerance, thorough);
     }
 
     InteriorPoint interior() {
@@ -80,16 +86,18 @@ final class SparseSolver implements Solver {
     Job(Problem problem, long start) {
       this.problem = problem;
       this.start = start;
-      if (analysed == null || !analysed.workspace.problem.hasPattern(problem)) {
+      boolean known = analysed != null && analysed.workspace.problem.hasPattern(problem);
+      if (analysed == null || !known || (!analysed.thorough && analysed.warmStarts >= SETTLED)) {
         // The old analysis goes first, so that two are never held at once.
         analysed = null;
-        analysed = new Methods(new Workspace(problem, tolerance));
+        analysed = new Methods(problem, tolerance, known);
       }
       methods = analysed;
       workspace = methods.workspace;
     }
 
     Solution warm(int[] variableFrom, int[] rowFrom) {
+      methods.warmStarts++;
       if (!workspace.load(problem, false)) {
         return Screening.nonConvex();
       }

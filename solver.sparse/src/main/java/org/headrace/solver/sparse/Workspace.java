@@ -10,9 +10,10 @@ final class Workspace {
   final Termination termination;
   private boolean hasUnits;
 
-  Workspace(Problem pattern, double tolerance) {
+  /** {@code thorough} is as in {@link Ordering#of}. */
+  Workspace(Problem pattern, double tolerance, boolean thorough) {
     problem = new ScaledProblem(pattern);
-    system = new NewtonSystem(problem);
+    system = new NewtonSystem(problem, thorough);
     point = new Iterate(problem);
     termination = new Termination(point, tolerance);
   }

@@ -33,7 +33,7 @@ class LdlTest {
           IntStream.range(0, size).filter(j -> j != row && matrix[row][j] != 0).toArray();
       matrix[i][i] = (i < positive ? 1 : -1) * (1 + neighbours[i].length);
     }
-    FactorPattern pattern = new FactorPattern(neighbours);
+    FactorPattern pattern = new FactorPattern(Ordering.of(neighbours, false));
     Ldl ldl = new Ldl(pattern, positive);
     double[] chosen = random.doubles(size, -1, 1).toArray();
     double[] right = new double[size];
@@ -59,7 +59,7 @@ class LdlTest {
     Arrays.setAll(
         neighbours,
         i -> IntStream.of(i - 5, i - 1, i + 1, i + 5).filter(j -> j >= 0 && j < size).toArray());
-    FactorPattern pattern = new FactorPattern(neighbours);
+    FactorPattern pattern = new FactorPattern(Ordering.of(neighbours, false));
     Ldl ldl = new Ldl(pattern, size);
     double[] chosen = new Random(1).doubles(size, -1, 1).toArray();
     double[] right = new double[size];
@@ -87,6 +87,6 @@ class LdlTest {
             IntStream.of((node - 1) / 2, 2 * node + 1, 2 * node + 2)
                 .filter(other -> other != node && other < size)
                 .toArray());
-    assertEquals(2 * size - 1, new FactorPattern(neighbours).entries());
+    assertEquals(2 * size - 1, new FactorPattern(Ordering.of(neighbours, false)).entries());
   }
 }
