@@ -2,8 +2,11 @@ package org.headrace.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import org.headrace.testkit.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -33,5 +36,27 @@ class TightLimitsTest {
     Run run = Cli.run(Cli.write(folder, "tight.yaml", study), folder.resolve("out")).succeeded();
     assertFalse(run.summary("formulations", "tight", "violations").isEmpty());
     assertEquals(0, run.number("formulations", "tight", "fallbacks"), run.err());
+  }
+
+  /** Steps in which water could be wasted more cheaply would make the plants swing between them. */
+  @Test
+  void aFullStoreSpillsWithLessRampingThanHistory(@TempDir Path folder) {
+    Run run =
+        Cli.run(
+                SharedData.path("studies/backcast.yaml"),
+                folder.resolve("out"),
+                "--set",
+                "formulations.linear=",
+                "--set",
+                "period={from: 2013-07-08T00:00-08:00, to: 2013-07-13T00:00-08:00}",
+                "--set",
+                "river.plants.GCL.forebay.max=392.9m",
+                "--set",
+                "reference.step=5min")
+            .succeeded();
+    assertTrue(
+        Arrays.stream(run.column("encroachment", "GCL.spill [m3/s]")).max().orElseThrow() > 300);
+    assertTrue(run.number("formulations", "encroachment", "ramping_ratio") < 1);
+    assertEquals(0, run.number("formulations", "encroachment", "fallbacks"), run.err());
   }
 }

@@ -20,7 +20,7 @@ final class ClosedLoop {
   private ClosedLoop() {}
 
   static void fiveDays(Table table) throws IOException, InterruptedException {
-    Pair pair = Pair.of(1, "run", STUDY);
+    Pair pair = Pair.of(3, "run", STUDY);
     fiveDaysBefore = pair.before();
     table.comparisonHeading();
     for (String name : FORMULATIONS) {

@@ -12,7 +12,7 @@ final class LongRecords {
       Launch.of(List.of("benchmarks/records.sh", records.folder.toString(), "10"), records.folder);
       String study = records.folder.resolve("study.yaml").toString();
       table.comparisonHeading();
-      Pair.of(3, "run", study).addTo(table, "Read them, and simulate a day", 2);
+      Pair.of(5, "run", study).addTo(table, "Read them, and simulate a day", 2);
       Pair audit = Pair.of(1, "check", study);
       table.compare(
           "Read and audit them, with `check` [s]", audit.before().seconds(), audit.now().seconds());

@@ -4,7 +4,7 @@ import java.io.IOException;
 
 /** Commands so short that they are mostly the start of Java and of the bundles. */
 final class StartUp {
-  private static final int TIMES = 5;
+  private static final int TIMES = 9;
 
   private StartUp() {}
 

@@ -2,6 +2,7 @@ package org.headrace.solver.sparse;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.Random;
@@ -17,7 +18,8 @@ class LdlTest {
   void solvesQuasiDefiniteSystemsOfAnyDensity(
       @ForAll long seed,
       @ForAll @IntRange(min = 1, max = 150) int size,
-      @ForAll @IntRange(max = 8) int perRow) {
+      @ForAll @IntRange(max = 8) int perRow,
+      @ForAll boolean thorough) {
     Random random = new Random(seed);
     int positive = random.nextInt(size + 1);
     double[][] matrix = new double[size][size];
@@ -33,7 +35,7 @@ class LdlTest {
           IntStream.range(0, size).filter(j -> j != row && matrix[row][j] != 0).toArray();
       matrix[i][i] = (i < positive ? 1 : -1) * (1 + neighbours[i].length);
     }
-    FactorPattern pattern = new FactorPattern(Ordering.of(neighbours, false));
+    FactorPattern pattern = new FactorPattern(Ordering.of(neighbours, thorough));
     Ldl ldl = new Ldl(pattern, positive);
     double[] chosen = random.doubles(size, -1, 1).toArray();
     double[] right = new double[size];
@@ -75,6 +77,24 @@ class LdlTest {
     double[] answer = new double[size];
     ldl.solve(right, answer);
     assertArrayEquals(chosen, answer, 1e-12);
+  }
+
+  /** Taken row by row, a k by k grid makes a band of k^3 entries. */
+  @Test
+  void aThoroughSearchOrdersAGridBetterThanAQuickOneAndFarBetterThanABand() {
+    int side = 60;
+    int[][] neighbours = new int[side * side][];
+    Arrays.setAll(
+        neighbours,
+        i ->
+            IntStream.of(
+                    i - side, i % side > 0 ? i - 1 : -1, (i + 1) % side > 0 ? i + 1 : -1, i + side)
+                .filter(j -> j >= 0 && j < side * side)
+                .toArray());
+    int quick = Arrays.stream(Ordering.of(neighbours, false).count).sum();
+    int thorough = Arrays.stream(Ordering.of(neighbours, true).count).sum();
+    assertTrue(thorough < quick, thorough + " against " + quick);
+    assertTrue(quick < side * side * side / 3, quick + " entries");
   }
 
   @Test

@@ -72,6 +72,33 @@ class RollingTest {
     assertTrue(quick >= 45, quick + " of 50");
   }
 
+  /**
+   * The two rows are so nearly the same that they hold x and y at 1 only with multipliers of about
+   * the cost over their difference.
+   */
+  @Test
+  void hugeMultipliersThatKeepChangingNeedNoInteriorPoint() {
+    Solver rolling = solver();
+    int factorisations = 0;
+    for (int now = 0; now < 12; now++) {
+      ProblemBuilder problem = new ProblemBuilder();
+      int x = problem.addVariable("x", "", 0, 0, 2);
+      int y = problem.addVariable("y", "", 0, 0, 2);
+      for (double slope : new double[] {1, 1 + 3e-4}) {
+        int row = problem.addRow("row", "", 0, 1 + slope, 1 + slope);
+        problem.addTerm(row, x, 1);
+        problem.addTerm(row, y, slope);
+      }
+      problem.addSquare(x, now % 3, 1);
+      problem.addSquare(y, 0, 1);
+      Solution answer = rolling.solveNext(problem, new int[] {0, 1}, new int[] {0, 1});
+      assertEquals("optimal", answer.outcome());
+      assertEquals(1, answer.value(x), 1e-4);
+      factorisations += now > 1 ? answer.iterations() : 0;
+    }
+    assertEquals(10, factorisations);
+  }
+
   @Test
   void aSolverThatIsKeptHonoursBoundsThatItsFirstProblemLacked() {
     ProblemBuilder loose = plan(0, 0, 4);
