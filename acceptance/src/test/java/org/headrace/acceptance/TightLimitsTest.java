@@ -55,7 +55,8 @@ class TightLimitsTest {
                 "reference.step=5min")
             .succeeded();
     assertTrue(
-        Arrays.stream(run.column("encroachment", "GCL.spill [m3/s]")).max().orElseThrow() > 300);
+        Arrays.stream(run.column("encroachment", "GCL.spill [m3/s]"))
+            .anyMatch(spill -> spill > 300));
     assertTrue(run.number("formulations", "encroachment", "ramping_ratio") < 1);
     assertEquals(0, run.number("formulations", "encroachment", "fallbacks"), run.err());
   }
