@@ -19,11 +19,10 @@ public final class Benchmarks {
 
   private Benchmarks() {}
 
-  /** In a run of everything, the year is stopped once it has missed its goal. */
-  private static Map<String, Section> sections(boolean everything) {
+  private static Map<String, Section> sections() {
     Map<String, Section> sections = new LinkedHashMap<>();
     sections.put("loop", ClosedLoop::fiveDays);
-    sections.put("year", table -> ClosedLoop.year(table, !everything));
+    sections.put("year", ClosedLoop::year);
     sections.put("cold", ColdSolves::fill);
     sections.put("scaling", Growth::fill);
     sections.put("start-up", StartUp::fill);
@@ -41,7 +40,7 @@ public final class Benchmarks {
   public static void main(String[] args) throws InterruptedException {
 
     List<String> named = Arrays.stream(args).filter(arg -> !arg.equals(WRITE)).toList();
-    Map<String, Section> sections = sections(named.isEmpty());
+    Map<String, Section> sections = sections();
     List<String> wanted = named.isEmpty() ? List.copyOf(sections.keySet()) : named;
     for (String name : wanted) {
       if (name.startsWith(SOME_COMMANDS)) {

@@ -44,38 +44,30 @@ final class ClosedLoop {
   }
 
   /** Release 1 would take too long, so its time is worked out from that of an interval. */
-  static void year(Table table, boolean toTheEnd) throws IOException, InterruptedException {
+  static void year(Table table) throws IOException, InterruptedException {
     Launch days =
         fiveDaysBefore == null ? Release.first().launch(List.of("run", STUDY)) : fiveDaysBefore;
-    Launch year =
-        Release.NOW.launch(
-            List.of("run", "benchmarks/studies/unbroken-year.yaml"),
-            toTheEnd ? Double.POSITIVE_INFINITY : 60 * MOST_MINUTES);
-    boolean ended = !year.summary().isEmpty();
-    String until = ended ? "" : ", until it was stopped";
+    Launch year = Release.NOW.launch(List.of("run", "benchmarks/studies/unbroken-year.yaml"));
     double millis = days.figure(FIGURES + "solve_ms_median");
     double before = INTERVALS_IN_A_YEAR * millis / 60_000;
     double now = year.seconds() / 60;
-    boolean small = year.megabytes() <= MOST_MEGABYTES;
     table.comparisonHeading();
     table.row(
         "The whole command [min]",
         before,
-        ended ? now : "over " + Table.rounded(now),
-        ended ? before / now : "",
-        Table.verdict(MOST_MINUTES, ended && now <= MOST_MINUTES));
-    table.row("Its CPU time" + until + " [min]", "", year.cpuSeconds() / 60, "", "");
+        now,
+        before / now,
+        Table.verdict(MOST_MINUTES, now <= MOST_MINUTES));
+    table.row("Its CPU time [min]", "", year.cpuSeconds() / 60, "", "");
     table.row(
-        "Its peak memory" + until + " [MB]",
+        "Its peak memory [MB]",
         "",
         year.megabytes(),
         "",
-        ended || !small ? Table.verdict(MOST_MEGABYTES, small) : "");
-    if (ended) {
-      table.compare("Median interval [ms]", millis, year.figure(FIGURES + "solve_ms_median"));
-      table.row("Intervals", "", (long) year.figure(FIGURES + "solves"), "", "");
-      table.row("Fallbacks", "", (long) year.figure(FIGURES + "fallbacks"), "", "");
-    }
+        Table.verdict(MOST_MEGABYTES, year.megabytes() <= MOST_MEGABYTES));
+    table.compare("Median interval [ms]", millis, year.figure(FIGURES + "solve_ms_median"));
+    table.row("Intervals", "", (long) year.figure(FIGURES + "solves"), "", "");
+    table.row("Fallbacks", "", (long) year.figure(FIGURES + "fallbacks"), "", "");
   }
 
   private static String outcome(Launch launch, String prefix) throws IOException {

@@ -18,16 +18,8 @@ import java.util.concurrent.TimeUnit;
 record Launch(double seconds, double cpuSeconds, double megabytes, String summary) {
   private static final long POLL_MILLIS = 20;
 
+  /** Runs a command that may put results in {@code out} within this folder. */
   static Launch of(List<String> command, Path folder) throws IOException, InterruptedException {
-    return of(command, folder, Double.POSITIVE_INFINITY);
-  }
-
-  /**
-   * Runs a command that may put results in {@code out} within this folder. One that is stopped
-   * after so many seconds has no summary.
-   */
-  static Launch of(List<String> command, Path folder, double mostSeconds)
-      throws IOException, InterruptedException {
     Path log = folder.resolve("log");
     long start = System.nanoTime();
     Process process =
@@ -37,17 +29,12 @@ record Launch(double seconds, double cpuSeconds, double megabytes, String summar
             .start();
     double kilobytes = 0;
     long cpuMillis = 0;
-    boolean stopped = false;
     while (!process.waitFor(POLL_MILLIS, TimeUnit.MILLISECONDS)) {
       kilobytes = Math.max(kilobytes, peakKilobytes(process));
       cpuMillis = process.info().totalCpuDuration().map(Duration::toMillis).orElse(cpuMillis);
-      if (!stopped && (System.nanoTime() - start) / 1e9 > mostSeconds) {
-        stopped = true;
-        process.destroy();
-      }
     }
     double seconds = (System.nanoTime() - start) / 1e9;
-    if (process.exitValue() != 0 && !stopped) {
+    if (process.exitValue() != 0) {
       List<String> lines = Files.readAllLines(log);
       throw new IOException(lines.isEmpty() ? "it failed" : lines.get(lines.size() - 1));
     }

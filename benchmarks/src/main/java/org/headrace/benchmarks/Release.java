@@ -24,18 +24,13 @@ record Release(Path home) {
   }
 
   Launch launch(List<String> arguments) throws IOException, InterruptedException {
-    return launch(arguments, Double.POSITIVE_INFINITY);
-  }
-
-  Launch launch(List<String> arguments, double mostSeconds)
-      throws IOException, InterruptedException {
     try (Scratch out = new Scratch()) {
       List<String> command = new ArrayList<>(List.of("sh", home.resolve("headrace").toString()));
       command.addAll(arguments);
       if (arguments.get(0).equals("run")) {
         command.addAll(List.of("--out", out.folder.resolve("out").toString()));
       }
-      return Launch.of(command, out.folder, mostSeconds);
+      return Launch.of(command, out.folder);
     }
   }
 

@@ -23,7 +23,7 @@ final class SparseSolver implements Solver {
   private static final int WARM_ITERATIONS = 50;
 
   /** A pattern that has had so many warm starts will have many more, and is analysed anew. */
-  private static final int SETTLED = 32;
+  private static final int SETTLED = 256;
 
   private final double tolerance;
   private final SolverLimits limits;

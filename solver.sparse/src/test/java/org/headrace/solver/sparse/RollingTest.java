@@ -55,12 +55,13 @@ class RollingTest {
     return plan;
   }
 
+  /** The run is long enough for its pattern to be analysed a second time. */
   @ParameterizedTest
   @ValueSource(doubles = {0, 0.01, 1})
   void nearlyEveryIntervalTakesOneOrTwoFactorisations(double curvature) {
     Solver rolling = solver();
     int quick = 0;
-    for (int now = 0; now < 50; now++) {
+    for (int now = 0; now < 300; now++) {
       Problem plan = plan(now, curvature, 4);
       Solution warm = rolling.solveNext(plan, VARIABLE_FROM, ROW_FROM);
       assertEquals("optimal", warm.outcome());
@@ -69,7 +70,7 @@ class RollingTest {
       assertTrue(Residuals.suboptimality(plan, warm::value, warm::multiplier) <= 1e-7);
       quick += warm.iterations() <= 2 ? 1 : 0;
     }
-    assertTrue(quick >= 45, quick + " of 50");
+    assertTrue(quick >= 270, quick + " of 300");
   }
 
   /**

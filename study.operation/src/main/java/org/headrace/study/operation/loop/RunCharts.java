@@ -64,9 +64,14 @@ public final class RunCharts {
             .mapToDouble(k -> limit.at(grid.epochSecond(k)))
             .map(value -> Double.isFinite(value) ? value : Double.NaN)
             .toArray();
-    if (Arrays.stream(values).anyMatch(value -> Math.abs(value) > 0)) {
-      chart.add(Trace.of(name, Trace.Style.LIMIT, grid, values));
+    if (Arrays.stream(values).noneMatch(value -> Math.abs(value) > 0)) {
+      return;
     }
+    // Most limits never change, and a long run has many stamps.
+    boolean steady = Arrays.stream(values).allMatch(value -> value == values[0]);
+    TimeGrid shown =
+        steady ? TimeGrid.of(grid.epochSecond(0), grid.epochSecond(grid.steps())) : grid;
+    chart.add(Trace.of(name, Trace.Style.LIMIT, shown, Arrays.copyOf(values, shown.steps() + 1)));
   }
 
   /** Power stacked by plant, against the load if there is one. */
