@@ -38,7 +38,6 @@ public final class Benchmarks {
    * puts each table into the manual.
    */
   public static void main(String[] args) throws InterruptedException {
-
     List<String> named = Arrays.stream(args).filter(arg -> !arg.equals(WRITE)).toList();
     Map<String, Section> sections = sections();
     List<String> wanted = named.isEmpty() ? List.copyOf(sections.keySet()) : named;

@@ -2,7 +2,6 @@ package org.headrace.planner;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleSupplier;
 import java.util.stream.IntStream;
 import org.headrace.api.RunFailedException;
 import org.headrace.api.model.Generation;
@@ -52,15 +51,15 @@ final class Cell implements Generation {
     power = problem().addVariable("power", id, step, 0, maxFlow == 0 ? 0 : FREE);
   }
 
-  /** {@code yield} gives the plant's mean MW for each m3/s over the whole guess. */
-  void linearise(boolean tied, DoubleSupplier yield) {
+  /** {@code yield} is the plant's mean MW for each m3/s, which a tie in closed loop needs. */
+  void linearise(boolean tied, double yield) {
     ProblemBuilder problem = problem();
     int firstRow = problem.rows();
     int variables = problem.variables();
     if (tied && draft.guess.exact) {
       addTangent();
     } else if (tied) {
-      addYield(yield.getAsDouble());
+      addYield(yield);
     } else {
       draft.brief.model.hpf(plant).linearise(this);
       draft.brief.planeRows[plant] = problem.variables() == variables ? planeCount : 0;

@@ -124,6 +124,16 @@ final class Guess {
     return !Double.isNaN(outlook.load(grid.epochSecond(0), grid.epochSecond(1)));
   }
 
+  /** Whether a plant's power is tied in any step. */
+  boolean isTied(int plant) {
+    for (boolean step : tied[plant]) {
+      if (step) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   void tieAll() {
     for (boolean[] plant : tied) {
       Arrays.fill(plant, true);

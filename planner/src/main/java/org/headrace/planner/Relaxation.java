@@ -73,7 +73,7 @@ final class Relaxation {
         Solution least = priority.least(problem, grid, all, slacks, NEGLIGIBLE * flow);
         for (int i = 0; i < values.length; i++) {
           values[i] = least.value(slacks.get(i).variable());
-          needed |= values[i] * slacks.get(i).weight() > NEGLIGIBLE * flow;
+          needed |= isNeeded(slacks.get(i), values[i], flow);
         }
         if (hopeful && needed && least.hasMultipliers() && !chargesWaste(problem, all)) {
           priority.holdFace(problem, least);
@@ -85,6 +85,10 @@ final class Relaxation {
       anyNeeded |= needed;
     }
     return anyNeeded;
+  }
+
+  private static boolean isNeeded(Slacks.Slack slack, double value, double flow) {
+    return value * slack.weight() > NEGLIGIBLE * flow;
   }
 
   /** The cap does not count that charge, so the points that it allows are not of one face. */
@@ -105,7 +109,7 @@ final class Relaxation {
       Slacks.Slack slack = slacks.get(i);
       problem.addTerm(row, slack.variable(), slack.weight());
       breach += slack.weight() * values[i];
-      if (values[i] * slack.weight() <= NEGLIGIBLE * flow && attempt != Attempt.LOOSEST) {
+      if (!isNeeded(slack, values[i], flow) && attempt != Attempt.LOOSEST) {
         // Not at zero: limits can clash by less than is worth a report.
         problem.setBounds(slack.variable(), values[i], values[i]);
       }

@@ -1,6 +1,5 @@
 package org.headrace.planner;
 
-import java.util.Arrays;
 import org.headrace.api.model.RiverModel;
 import org.headrace.api.river.Quantity;
 import org.headrace.api.solver.Solution;
@@ -26,16 +25,11 @@ final class Turbines implements Part {
   /** By plant, in MW. */
   private final double[] capacity;
 
-  /** By plant; NaN until it is asked for. */
-  private final double[] yields;
-
   Turbines(Draft draft) {
     this.draft = draft;
     heads = new Heads[draft.river.size()];
     cells = new Cell[draft.river.size()][draft.grid().steps()];
     capacity = new double[draft.river.size()];
-    yields = new double[draft.river.size()];
-    Arrays.fill(yields, Double.NaN);
     for (int plant = 0; plant < cells.length; plant++) {
       add(plant);
     }
@@ -47,6 +41,7 @@ final class Turbines implements Part {
     Releases releases = draft.part(Releases.class);
     heads[plant] = new Heads(draft, plant);
     Column power = new Column(draft.grid().steps());
+    double yield = !guess.exact && guess.isTied(plant) ? meanYield(plant) : Double.NaN;
     for (int k = 0; k < cells[plant].length; k++) {
       Cell cell = new Cell(draft, plant, k, heads[plant], releases.greatest(plant, k));
       cells[plant][k] = cell;
@@ -54,7 +49,7 @@ final class Turbines implements Part {
       if (guess.commitment.plans(plant)) {
         draft.problem().setBounds(cell.power(), Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
       } else if (cell.maxFlow() > 0) {
-        cell.linearise(guess.tied[plant][k], () -> meanYield(plant));
+        cell.linearise(guess.tied[plant][k], yield);
         power.variable[k] = guess.exact ? cell.corrected() : cell.power();
         power.offset[k] = guess.powerError[plant];
       }
@@ -68,20 +63,16 @@ final class Turbines implements Part {
 
   /** A plant's energy over its water in the guess, in MW for each m3/s. */
   private double meanYield(int plant) {
-    if (Double.isNaN(yields[plant])) {
-      double energy = 0;
-      double water = 0;
-      for (int k = 0; k < cells[plant].length; k++) {
-        double greatest = draft.part(Releases.class).greatest(plant, k);
-        double flow =
-            Math.max(TRICKLE * greatest, Math.min(draft.guess.turbine[plant][k], greatest));
-        double seconds = draft.grid().seconds(k);
-        energy += seconds * draft.brief.model.meanPower(plant, flow, heads[plant].expected[k]);
-        water += seconds * flow;
-      }
-      yields[plant] = energy / water;
+    double energy = 0;
+    double water = 0;
+    for (int k = 0; k < cells[plant].length; k++) {
+      double greatest = draft.part(Releases.class).greatest(plant, k);
+      double flow = Math.max(TRICKLE * greatest, Math.min(draft.guess.turbine[plant][k], greatest));
+      double seconds = draft.grid().seconds(k);
+      energy += seconds * draft.brief.model.meanPower(plant, flow, heads[plant].expected[k]);
+      water += seconds * flow;
     }
-    return yields[plant];
+    return energy / water;
   }
 
   Cell cell(int plant, int step) {

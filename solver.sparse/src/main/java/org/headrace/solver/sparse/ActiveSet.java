@@ -34,13 +34,9 @@ final class ActiveSet {
 
   private final ScaledProblem problem;
 
-  /** By item. */
-  private final boolean[] rigid;
-
   ActiveSet(ScaledProblem problem) {
     this.problem = problem;
     bound = new byte[problem.items];
-    rigid = new boolean[problem.items];
     target = new double[problem.items];
     least = new double[problem.items];
     most = new double[problem.items];
@@ -57,7 +53,7 @@ final class ActiveSet {
     double lower = problem.lower[item];
     double upper = problem.upper[item];
     boolean variable = item < problem.variables;
-    if (lower == upper) {
+    if (problem.isFixed(item)) {
       put(item, LOWER, lower, -OPEN, OPEN);
     } else if (wanted == LOWER && lower > -OPEN) {
       put(item, LOWER, lower, variable ? 0 : -OPEN, variable ? OPEN : 0);
@@ -70,14 +66,13 @@ final class ActiveSet {
 
   private void put(int item, byte at, double prescribed, double min, double max) {
     bound[item] = at;
-    rigid[item] = (item < problem.variables) == (at != FREE);
     target[item] = prescribed;
     least[item] = min;
     most[item] = max;
   }
 
   boolean isRigid(int item) {
-    return rigid[item];
+    return (item < problem.variables) == (bound[item] != FREE);
   }
 
   /** Whether any outcome would be out of the item's range. */

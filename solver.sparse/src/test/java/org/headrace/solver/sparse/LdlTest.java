@@ -85,7 +85,7 @@ class LdlTest {
     int saved = 0;
     for (int side = 40; side < 50; side++) {
       int quick = Arrays.stream(Ordering.of(grid(side), false).count).sum();
-      assertTrue(quick < side * side * side / 2, quick + " entries");
+      assertTrue(quick < side * side * side / 3, quick + " entries");
       saved += quick - Arrays.stream(Ordering.of(grid(side), true).count).sum();
     }
     assertTrue(saved > 0, saved + " entries");
